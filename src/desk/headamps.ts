@@ -1,0 +1,10 @@
+import type { Family, Strip } from './family.ts';
+import type { Read } from './spec.ts';
+
+/** The root of the headamp that really feeds a strip; undefined when there is none, or the routing is unread. */
+export const headampOf = (family: Family, strip: Strip, read: Read): string | undefined =>
+  family.inputOf(strip, read)?.headamp;
+
+/** Every strip that a headamp feeds. Its gain and 48 V reach them all. */
+export const stripsOnHeadamp = (family: Family, headamp: string, read: Read): Strip[] =>
+  [...family.strips.values()].filter((strip) => headampOf(family, strip, read) === headamp);

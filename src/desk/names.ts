@@ -1,0 +1,27 @@
+import type { Family, Parameter, Strip } from './family.ts';
+import type { Read } from './spec.ts';
+
+export const capitalised = (phrase: string): string => phrase.charAt(0).toUpperCase() + phrase.slice(1);
+
+/** "Channel 3 Vocal", or with `short` "Ch 3 Vocal". A name that only repeats the label is left out. */
+export function stripTitle(strip: Strip, read: Read, short = false): string {
+  const name = String(read(strip.name) ?? '').trim();
+  const label = short ? strip.short : strip.label;
+  return name === '' || name === label ? label : `${label} ${name}`;
+}
+
+/** The full name of a parameter, "Channel 3 Vocal low cut frequency", or with `short` "Ch 3 Vocal low cut". */
+export function parameterTitle(family: Family, parameter: Parameter, read: Read, short = false): string {
+  const { root, key, address, spec } = parameter;
+  if (key.startsWith('solosw/')) {
+    const soloed = [...family.strips.values()].find(({ solo }) => solo === address);
+    if (soloed) return `${stripTitle(soloed, read, short)} solo`;
+  }
+  const label = (short && spec.brief) || parameter.label;
+  const strip = family.strips.get(root);
+  if (!strip) return capitalised(`${family.rootLabels.get(root) ?? ''} ${label}`.trim());
+  const send = strip.sends.find(({ level }) => level === `${parameter.node.path}/level`);
+  const target = send && family.strips.get(send.target);
+  const phrase = target ? `send to ${stripTitle(target, read, short)} ${spec.label}` : label;
+  return `${stripTitle(strip, read, short)} ${phrase}`;
+}

@@ -1,0 +1,78 @@
+import { linkOptionsNode, linksNode, muteGroupsNode } from '../blocks.ts';
+import type { Family, Strip, StripKind } from '../family.ts';
+import { integer, readOnly, toggle } from '../spec.ts';
+import { buildStrip, buildTable, leafByLeaf, node, times, twoDigits, type RootRow } from '../table.ts';
+import * as inputs from './inputs.ts';
+import { stripRows } from './strips.ts';
+
+const configRow: RootRow = {
+  root: '/config',
+  nodes: [
+    linksNode('chlink', 'channel', 16),
+    linksNode('auxlink', 'aux', 4),
+    linksNode('fxlink', 'FX return', 4, 1),
+    linksNode('buslink', 'bus', 8),
+    linksNode('mtxlink', 'matrix', 3),
+    muteGroupsNode(6),
+    linkOptionsNode('hadly'),
+    inputs.userInputsNode,
+    inputs.routingSwitchNode,
+    inputs.inputBlocksNode('IN', 'inputs', 0),
+    inputs.inputBlocksNode('PLAY', 'playback inputs', 16),
+  ],
+};
+
+const statusRow = (strips: readonly Strip[]): RootRow => ({
+  root: '/-stat',
+  nodes: [
+    leafByLeaf(node('', '', { solo: readOnly(toggle('any solo')) })),
+    node(
+      'solosw',
+      '',
+      strips.map((strip, index) => [twoDigits(index + 1), toggle(`${strip.label} solo`)] as const),
+    ),
+  ],
+});
+
+const showRow: RootRow = {
+  root: '/-show',
+  nodes: [leafByLeaf(node('prepos', '', { current: readOnly(integer('current scene', -1, 499)) }))],
+};
+
+export function createX32(): Family {
+  const rows = stripRows();
+  const strips = rows.map(buildStrip);
+  const of = (...kinds: StripKind[]): Strip[] => strips.filter(({ kind }) => kinds.includes(kind));
+  const [main] = of('main') as [Strip];
+  const headampIndices = inputs.headampIndexRow.nodes.map(({ path }) => `/-ha/${path}`);
+  return {
+    id: 'x32',
+    name: 'X32',
+    port: 10023,
+    echoesWriter: false,
+    pushSlots: 4,
+    ...buildTable([
+      configRow,
+      ...rows,
+      ...inputs.headampRows(),
+      inputs.headampIndexRow,
+      statusRow(strips),
+      showRow,
+    ]),
+    strips: new Map(strips.map((strip) => [strip.root, strip])),
+    banks: [
+      { id: '1-16', label: '1-16', strips: of('channel').slice(0, 16) },
+      { id: '17-32', label: '17-32', strips: of('channel').slice(16) },
+      { id: 'aux', label: 'Aux/FX', strips: of('aux', 'return') },
+      { id: 'bus', label: 'Bus', strips: of('bus') },
+      { id: 'matrix', label: 'Matrix', strips: of('matrix', 'mono') },
+      { id: 'dca', label: 'DCA', strips: of('dca') },
+    ],
+    main,
+    muteGroups: times(6, (number) => `/config/mute/${number}`),
+    inputLink: '/config/linkcfg/hadly',
+    recallHints: ['/-show/prepos/current', '/-undo/time'],
+    inputOf: inputs.inputOf,
+    followersOf: ({ key }) => (/^(config\/source|routing\/|userrout\/in)/.test(key) ? headampIndices : []),
+  };
+}
