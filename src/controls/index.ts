@@ -1,0 +1,17 @@
+export { Button } from './Button.tsx';
+export type { ButtonProps } from './Button.tsx';
+export type { Choice, ChoiceProps } from './choice.ts';
+export { classes } from './classes.ts';
+export { Confirm } from './Confirm.tsx';
+export type { ContinuousProps, ParseResult } from './continuous.ts';
+export { Dialog } from './Dialog.tsx';
+export { Fader } from './Fader.tsx';
+export type { FaderProps } from './Fader.tsx';
+export type { ScaleMark } from './FaderScale.tsx';
+export { Knob } from './Knob.tsx';
+export { Segmented } from './Segmented.tsx';
+export { Select } from './Select.tsx';
+export { Slider } from './Slider.tsx';
+export type { SliderProps } from './Slider.tsx';
+export { Toggle } from './Toggle.tsx';
+export type { ToggleProps } from './Toggle.tsx';

@@ -1,0 +1,10 @@
+export type { DragDirection } from './dragIntent.ts';
+export { handleValueKey, keyShortcuts } from './keys.ts';
+export { useDragValue } from './useDragValue.ts';
+export type { DragInfo, DragValue, DragValueOptions } from './useDragValue.ts';
+export { useLatest } from './useLatest.ts';
+export { useRanged } from './useRanged.ts';
+export { useSteps } from './useSteps.ts';
+export type { Steps } from './useSteps.ts';
+export { useTap } from './useTap.ts';
+export { useWheelSteps } from './useWheelSteps.ts';

@@ -1,0 +1,35 @@
+import { useMemo } from 'react';
+import { createStepper } from '../ranged/index.ts';
+import type { Ranged, StepDirection, StepSpeed } from '../ranged/index.ts';
+
+export interface StepsOptions {
+  value: number | undefined;
+  range: Ranged;
+  onChange: (value: number) => unknown;
+  onLimit?: (() => void) | undefined;
+  disabled?: boolean | undefined;
+}
+
+export interface Steps {
+  step: (direction: StepDirection, speed?: StepSpeed) => void;
+  /** Goes to the grid point nearest to a value. */
+  jump: (value: number) => void;
+}
+
+/** The discrete changes of a control: keys, wheel, typed values and assistive technology. */
+export function useSteps({ value, range, onChange, onLimit, disabled }: StepsOptions): Steps {
+  const stepper = useMemo(() => createStepper(range), [range]);
+  return {
+    step(direction, speed) {
+      if (disabled || value === undefined) return;
+      const next = stepper(value, direction, speed);
+      if (next === range.snap(value)) onLimit?.();
+      else onChange(next);
+    },
+    jump(target) {
+      if (disabled || value === undefined || Number.isNaN(target)) return;
+      const next = range.snap(range.clampValue(target));
+      if (next !== range.snap(value)) onChange(next);
+    },
+  };
+}
