@@ -23,32 +23,21 @@ export const Slider = memo(function Slider(props: SliderProps): ReactElement {
   const { range, caption, detents, meter, className, variant = 'regular' } = props;
   const { origin = variant === 'large' ? range.options.min : range.options.base } = props;
   const trackRef = useRef<HTMLDivElement>(null);
-  const { coef, state, areaProps, readoutProps, input, entry } = useContinuous(
-    props,
-    'horizontal',
-    () => Math.max(SHORTEST_TRAVEL, trackRef.current?.clientWidth ?? 0),
+  const { coef, state, areaProps, readoutProps, input, entry } = useContinuous(props, 'horizontal', () =>
+    Math.max(SHORTEST_TRAVEL, trackRef.current?.clientWidth ?? 0),
   );
   const { from, size } = filledSpan(range, coef ?? 0, origin);
   const isCompact = variant === 'compact';
   const readout = <button {...readoutProps} className={classes(shared.readout, styles.readout)} />;
   return (
-    <div
-      className={classes(shared.control, styles.slider, styles[variant], className)}
-      data-state={state}
-    >
-      {caption && !isCompact && (
-        <span className={classes(shared.caption, styles.caption)}>{caption}</span>
-      )}
+    <div className={classes(shared.control, styles.slider, styles[variant], className)} data-state={state}>
+      {caption && !isCompact && <span className={classes(shared.caption, styles.caption)}>{caption}</span>}
       <div {...areaProps} className={classes(shared.area, styles.area)}>
         {input}
         {meter && <div className={styles.meter}>{meter}</div>}
         <div ref={trackRef} className={styles.track}>
           {detents?.map((detent) => (
-            <i
-              key={detent}
-              className={styles.detent}
-              style={{ left: `${coefOf(range, detent) * 100}%` }}
-            />
+            <i key={detent} className={styles.detent} style={{ left: `${coefOf(range, detent) * 100}%` }} />
           ))}
           {coef !== undefined && (
             <>

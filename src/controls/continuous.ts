@@ -38,7 +38,11 @@ export function coefOf(range: Ranged, value: number): number {
 }
 
 /** The stretch of travel between an origin and a position, which a bar or an arc fills. */
-export function filledSpan(range: Ranged, coef: number, origin: number = range.options.base): { from: number; size: number } {
+export function filledSpan(
+  range: Ranged,
+  coef: number,
+  origin: number = range.options.base,
+): { from: number; size: number } {
   const base = coefOf(range, origin);
   return { from: Math.min(base, coef), size: Math.abs(coef - base) };
 }

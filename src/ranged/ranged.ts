@@ -30,8 +30,7 @@ export function createRanged(given: RangedOptions = {}): Ranged {
   const orient = (coef: number): number => (reverse ? 1 - coef : coef);
   const valueToCoef = (value: number): number => orient(mapping.toCoef(value));
   const coefToValue = (coef: number): number => mapping.toValue(orient(coef));
-  const clampValue = (value: number): number =>
-    clamp(value, Math.min(min, max), Math.max(min, max));
+  const clampValue = (value: number): number => clamp(value, Math.min(min, max), Math.max(min, max));
   const toGrid = (value: number, pick: (index: number) => number): number => {
     if (Number.isNaN(value)) return value;
     if (grid) return grid.at(pick(grid.indexOf(value)));

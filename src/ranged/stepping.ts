@@ -24,8 +24,7 @@ export function speedFactor({ options }: Ranged, speed: StepSpeed): number {
 }
 
 const tidy = (x: number): number => Number(x.toPrecision(12));
-const nearest = (range: Ranged, value: number): number =>
-  range.neighbour(range.clampValue(value), 0);
+const nearest = (range: Ranged, value: number): number => range.neighbour(range.clampValue(value), 0);
 
 /** A fader's "0 dB" point is really -0.01 dB: count from the round number that it stands for. */
 function startAt(range: Ranged, value: number): Place {
