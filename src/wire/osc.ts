@@ -49,8 +49,8 @@ function decodeMessage(bytes: Uint8Array): OscMessage {
   const tagsStart = (addressEnd + 4) & ~3;
   if (addressEnd < 1) throw new Error('no address');
   if (tagsStart < bytes.length && bytes[tagsStart] !== COMMA) throw new Error('no type tags');
-  // osc-js ignores a view's byteOffset, so it gets a copy.
-  const copy = new Uint8Array(bytes);
+  // osc-js ignores a view's byteOffset, so it gets a copy, with the type tag string that a request may lack.
+  const copy = tagsStart === bytes.length ? Uint8Array.of(...bytes, COMMA, 0, 0, 0) : new Uint8Array(bytes);
   const first = String.fromCharCode(copy[0] ?? 0);
   copy[0] = SLASH;
   const typed = new OSC.TypedMessage('/', []);
