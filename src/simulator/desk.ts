@@ -1,0 +1,101 @@
+import type { Family } from '../desk/family.ts';
+import { stripsOfLink } from '../desk/links.ts';
+import { parseNodeLine } from '../desk/node-text.ts';
+import type { WireValue } from '../desk/spec.ts';
+import { valueMessage } from '../wire/desk-messages.ts';
+import type { OscMessage } from '../wire/osc.ts';
+import { storedValue } from './arguments.ts';
+import { habitsOf } from './habits.ts';
+import { handleRequest, type Exchange } from './requests.ts';
+import { ACTIONS, applyChange, deriveHeadampIndices } from './side-effects.ts';
+import { createState, type Change, type DeskState } from './state.ts';
+import { createSubscriptions, samePeer, type Peer } from './subscriptions.ts';
+
+export interface DeskOptions {
+  readonly family: Family;
+  readonly identity: Exchange['identity'];
+  readonly band: boolean;
+  now(): number;
+  send(message: OscMessage, to: Peer): void;
+}
+
+export interface SimulatedDesk {
+  receive(request: OscMessage, from: Peer): void;
+  /** The value that the desk holds. An address outside its table throws. */
+  get(address: string): WireValue;
+  /** A move on the desk's own surface: quantised, with its side effects, and pushed to every subscriber. */
+  set(address: string, value: WireValue): void;
+}
+
+const LINKING_MS = 100;
+
+// A scene states both sides of each pair itself, so its lines have no side effects.
+function load(state: DeskState, lines: readonly string[]): void {
+  for (const line of lines) {
+    const { leaves, fields, problem } = parseNodeLine(state.family, line);
+    if (!leaves || problem) throw new Error(`Cannot load "${line}": ${problem ?? 'no such node'}.`);
+    for (const { parameter, value } of fields) state.write(parameter.address, value);
+  }
+  deriveHeadampIndices(state);
+}
+
+/** A desk without its socket. Where sources leave its behaviour open, it does what is harder on a client. */
+export function createDesk({ family, identity, band, now, send }: DeskOptions): SimulatedDesk {
+  const habits = habitsOf(family);
+  const state = createState(family);
+  const subscriptions = createSubscriptions(family.pushSlots, now);
+  const linkingUntil = new Map<string, number>();
+  load(state, band ? habits.band() : []);
+  state.takeChanges();
+
+  function push(writer?: Peer): void {
+    // No source says that `/-ha` is pushed, nor that a writer hears of the linked partner.
+    const changes = state.takeChanges().filter(({ parameter }) => parameter.root !== '/-ha');
+    if (changes.length === 0) return;
+    for (const peer of subscriptions.peers()) {
+      if (writer && !family.echoesWriter && samePeer(peer, writer)) continue;
+      for (const { parameter, value } of changes) send(valueMessage(parameter, value), peer);
+    }
+  }
+
+  function changeFromNetwork(change: Change): void {
+    const { address, root, spec } = change.parameter;
+    // A desk takes a moment to link a pair, and overwrites what reaches either strip meanwhile.
+    if (spec.readOnly || now() < (linkingUntil.get(root) ?? -Infinity)) return;
+    if (change.value === 1 && state.read(address) === 0) {
+      for (const strip of stripsOfLink(family, address)) linkingUntil.set(strip.root, now() + LINKING_MS);
+    }
+    applyChange(state, change);
+  }
+
+  function get(address: string): WireValue {
+    const value = state.read(address);
+    if (value === undefined) throw new Error(`An ${identity.model} has no ${address}.`);
+    return value;
+  }
+
+  function changeFromSurface(address: string, wanted: WireValue): void {
+    const parameter = family.parameters.get(address);
+    const value = parameter && storedValue(parameter.spec, wanted);
+    if (!parameter || value === undefined) {
+      throw new Error(`An ${identity.model} cannot hold ${JSON.stringify(wanted)} at ${address}.`);
+    }
+    applyChange(state, { parameter, value });
+  }
+
+  return {
+    get,
+    set(address, value) {
+      const action = ACTIONS.get(address);
+      if (action) action(state, Number(value));
+      else changeFromSurface(address, value);
+      push();
+    },
+    receive(request, from) {
+      const reply = (answer: OscMessage): void => send(answer, from);
+      const subscribe = (): void => subscriptions.renew(from);
+      handleRequest({ state, habits, identity, reply, subscribe, change: changeFromNetwork }, request);
+      push(from);
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import type { Family } from '../desk/family.ts';
+import { x32Band } from './band/x32.ts';
+
+/** What only a simulator needs to know of a family. */
+export interface Habits {
+  readonly firmware: string;
+  readonly serverVersion: string;
+  /** What `/info` and `/status` give in place of the desk's name. */
+  readonly serverName?: string;
+  /** Whether a set of a whole node may include a string. */
+  readonly stringsInNodeSets: boolean;
+  band(): string[];
+}
+
+const HABITS: Readonly<Record<string, Habits>> = {
+  x32: {
+    firmware: '4.06',
+    serverVersion: 'V2.07',
+    serverName: 'osc-server',
+    stringsInNodeSets: false,
+    band: x32Band,
+  },
+};
+
+export function habitsOf(family: Family): Habits {
+  const habits = HABITS[family.id];
+  if (!habits) throw new Error(`The simulator cannot play an ${family.name}.`);
+  return habits;
+}
