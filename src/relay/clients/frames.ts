@@ -1,0 +1,32 @@
+import type { Parameter } from '../../desk/family.ts';
+import type { WireValue } from '../../desk/spec.ts';
+import { valueMessage } from '../../wire/desk-messages.ts';
+import { encode, message } from '../../wire/osc.ts';
+import { packValues } from '../../wire/packed.ts';
+import { RELAY } from '../../wire/relay-messages.ts';
+import type { Mirror } from '../link/mirror.ts';
+
+const PACK_FROM = 4;
+
+// Every client is sent the same change, so it is encoded once.
+let last: { parameter: Parameter; value: WireValue; bytes: Uint8Array } | undefined;
+
+function valueFrame(parameter: Parameter, value: WireValue): Uint8Array {
+  if (last?.parameter !== parameter || last.value !== value) {
+    last = { parameter, value, bytes: encode(valueMessage(parameter, value)) };
+  }
+  return last.bytes;
+}
+
+export function changeFrames(mirror: Mirror, changes: Set<Parameter>, packed: boolean): Uint8Array[] {
+  if (packed && changes.size >= PACK_FROM) {
+    return [encode(message(RELAY.values, 'b', packValues(mirror.collect(changes))))];
+  }
+  return [...changes].flatMap((parameter) => {
+    const value = mirror.read(parameter.address);
+    return value === undefined ? [] : [valueFrame(parameter, value)];
+  });
+}
+
+export const snapshotFrame = (mirror: Mirror | undefined): Uint8Array =>
+  encode(message(RELAY.snapshot, 'b', packValues(mirror?.collect() ?? {})));

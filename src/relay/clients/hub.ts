@@ -1,0 +1,89 @@
+import type { WebSocket } from 'ws';
+import type { Parameter } from '../../desk/family.ts';
+import type { WireValue } from '../../desk/spec.ts';
+import { decodePacket, type OscMessage } from '../../wire/osc.ts';
+import { BEAT_MS, jsonMessage, RELAY, type RelayStatus } from '../../wire/relay-messages.ts';
+import type { Session } from '../link/session.ts';
+import { createClient, type Client } from './client.ts';
+import { handleDeskRequest } from './desk-requests.ts';
+
+/** All connected clients: hands their messages to the right handler, and the desk's news to them. */
+export interface Hub {
+  add(socket: WebSocket): void;
+  changed(parameter: Parameter, value: WireValue): void;
+  statusChanged(): void;
+  /** The mirror starts again from nothing. */
+  restarted(): void;
+  close(): void;
+}
+
+export interface HubOptions {
+  session(): Session | undefined;
+  status(): RelayStatus;
+}
+
+const DEAD_AFTER_MS = 10_000;
+
+export function createHub({ session, status }: HubOptions): Hub {
+  const clients = new Set<Client>();
+  const sendStatus = (client: Client): void =>
+    client.outbox.note(RELAY.status, jsonMessage(RELAY.status, status()));
+
+  const handlers = new Map<string, (client: Client, request: OscMessage) => void>([
+    [RELAY.beat, (client, { args }) => client.pulse.returned(Number(args[0]))],
+    [RELAY.status, sendStatus],
+    [RELAY.snapshot, (client) => client.sendSnapshot()],
+    [
+      RELAY.hello,
+      (client) => {
+        client.greeted = true;
+        sendStatus(client);
+        client.sendSnapshot();
+      },
+    ],
+  ]);
+
+  function receive(client: Client, bytes: Uint8Array, isBinary: boolean): void {
+    const requests = isBinary ? decodePacket(bytes) : undefined;
+    if (!requests) return client.refuse('', 'the frame is not a binary OSC packet');
+    for (const request of requests) {
+      const handler = handlers.get(request.address);
+      if (handler) handler(client, request);
+      else handleDeskRequest(client, request, session());
+    }
+  }
+
+  const timer = setInterval(() => {
+    for (const client of clients) {
+      if (client.pulse.lag() > DEAD_AFTER_MS) client.socket.terminate();
+      else client.beat();
+    }
+  }, BEAT_MS);
+
+  return {
+    add(socket) {
+      const client = createClient(socket, session);
+      clients.add(client);
+      socket.on('message', (data, isBinary) => receive(client, data as Buffer, isBinary));
+      // ws closes the socket itself after a protocol error.
+      socket.on('error', () => undefined);
+      socket.on('close', () => clients.delete(client));
+    },
+    changed(parameter, value) {
+      for (const client of clients) client.changed(parameter, value);
+    },
+    statusChanged() {
+      for (const client of clients) if (client.greeted) sendStatus(client);
+    },
+    restarted() {
+      for (const client of clients) {
+        client.outbox.forgetChanges();
+        if (client.greeted) client.sendSnapshot();
+      }
+    },
+    close() {
+      clearInterval(timer);
+      for (const { socket } of clients) socket.terminate();
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import type { WebSocket } from 'ws';
+import type { Parameter } from '../../desk/family.ts';
+import { encode, type OscMessage } from '../../wire/osc.ts';
+
+type Note = OscMessage | (() => Uint8Array | undefined);
+
+/**
+ * What one client has yet to be told. It holds addresses, not values, and one note for each key, so it
+ * cannot outgrow the table however slow the client is, and what leaves is always the newest.
+ */
+export interface Outbox {
+  changed(parameter: Parameter): void;
+  /** A newer note replaces an unsent one of the same key. A function is called when its turn comes. */
+  note(key: string, message: Note): void;
+  /** Like a note, but sent after the changes, for news that presumes them. */
+  postscript(key: string, message: OscMessage): void;
+  forgetChanges(): void;
+  flush(): void;
+}
+
+const MOST_BUFFERED_BYTES = 64 * 1024;
+const MOST_NOTES = 16_384;
+
+export function createOutbox(socket: WebSocket, framesOf: (changes: Set<Parameter>) => Uint8Array[]): Outbox {
+  const changes = new Set<Parameter>();
+  const notes = new Map<string, Note>();
+  const postscripts = new Map<string, Note>();
+  let scheduled = false;
+
+  // A client that is behind is tried again at the next beat.
+  function flush(): void {
+    scheduled = false;
+    if (socket.readyState !== socket.OPEN || socket.bufferedAmount > MOST_BUFFERED_BYTES) return;
+    sendAll(notes);
+    if (changes.size > 0) for (const frame of framesOf(changes)) socket.send(frame);
+    changes.clear();
+    sendAll(postscripts);
+  }
+
+  function sendAll(queue: Map<string, Note>): void {
+    for (const [key, note] of queue) {
+      queue.delete(key);
+      const bytes = typeof note === 'function' ? note() : encode(note);
+      if (bytes) socket.send(bytes);
+    }
+  }
+
+  function enqueue(queue: Map<string, Note>, key: string, note: Note): void {
+    if (queue.size < MOST_NOTES || queue.has(key)) queue.set(key, note);
+    schedule();
+  }
+
+  function schedule(): void {
+    if (!scheduled) setImmediate(flush);
+    scheduled = true;
+  }
+
+  return {
+    changed(parameter) {
+      changes.add(parameter);
+      schedule();
+    },
+    note: (key, message) => enqueue(notes, key, message),
+    postscript: (key, message) => enqueue(postscripts, key, message),
+    forgetChanges: () => changes.clear(),
+    flush,
+  };
+}

@@ -1,0 +1,25 @@
+/**
+ * Tells how old a client's messages can be. The relay sends beats and the client returns them. TCP keeps order,
+ * so a write was made after the newest returned beat was sent: if that is long ago, the connection stalled.
+ */
+export interface Pulse {
+  /** The number to send in the next beat. */
+  next(): number;
+  returned(beat: number): void;
+  /** Milliseconds since the newest returned beat was sent. */
+  lag(): number;
+}
+
+export function createPulse(): Pulse {
+  const start = performance.now();
+  // Beats count hundredths of a second, which fills an OSC int after 248 days.
+  const now = (): number => Math.floor((performance.now() - start) / 10);
+  let newest = 0;
+  return {
+    next: now,
+    returned(beat) {
+      if (beat > newest && beat <= now()) newest = beat;
+    },
+    lag: () => (now() - newest) * 10,
+  };
+}

@@ -1,0 +1,129 @@
+import type { Parameter } from '../../desk/family.ts';
+import { DESK_PORTS, familyOf } from '../../desk/models.ts';
+import type { WireValue } from '../../desk/spec.ts';
+import { identityOf, type DeskIdentity } from '../../wire/desk-messages.ts';
+import { message, type OscMessage } from '../../wire/osc.ts';
+import { SILENCE_MS, type LinkState } from '../../wire/relay-messages.ts';
+import { openDeskSocket } from './desk-socket.ts';
+import { startSession, type Session } from './session.ts';
+
+export interface LinkStatus {
+  readonly link: LinkState;
+  readonly desk?: DeskIdentity;
+  readonly progress: number;
+}
+
+/** Finds the desk at one address, notices when it goes silent, and starts afresh when it is back. */
+export interface DeskLink {
+  status(): LinkStatus;
+  /** Undefined while the desk is offline. */
+  session(): Session | undefined;
+  close(): void;
+}
+
+export interface DeskLinkOptions {
+  readonly ip: string;
+  /** Without one, the port of every family is tried. */
+  readonly port?: number;
+  onStatus(status: LinkStatus): void;
+  /** A new session began, with an empty mirror. */
+  onSession(session: Session): void;
+  onChange(parameter: Parameter, value: WireValue): void;
+}
+
+const TICK_MS = 125;
+const POLL_MS = 500;
+// The lease is 10 s, so several renewals in a row may be lost.
+const RENEW_MS = 1500;
+const PROGRESS_STEP = 0.05;
+
+export function openDeskLink({
+  ip,
+  port: givenPort,
+  onStatus,
+  onSession,
+  onChange,
+}: DeskLinkOptions): DeskLink {
+  let status: LinkStatus = { link: 'offline', progress: 0 };
+  let session: Session | undefined;
+  let deskPort: number | undefined;
+  let [heardAt, polledAt, renewedAt] = [0, -Infinity, -Infinity];
+
+  // An X32 does not echo to the socket that wrote, so writes and reads leave from one socket and pushes
+  // arrive on another. That also tells a push from an answer.
+  const asking = openDeskSocket(ip, onReply);
+  const listening = openDeskSocket(ip, (push, port) => port === deskPort && session?.onPush(push));
+
+  function report(change: Partial<LinkStatus>): void {
+    status = { ...status, ...change };
+    onStatus(status);
+  }
+
+  function end(): void {
+    const ended = session;
+    session = deskPort = undefined;
+    ended?.close();
+  }
+
+  function begin(desk: DeskIdentity, port: number): void {
+    end();
+    deskPort = port;
+    const family = familyOf(desk.model);
+    if (!family) return report({ link: 'unsupported', desk, progress: 0 });
+    renew(port);
+    session = startSession({
+      family,
+      send: (request) => asking.send(request, port),
+      onChange,
+      onProgress(share) {
+        if (share === 1) report({ link: 'online', progress: 1 });
+        else if (share >= status.progress + PROGRESS_STEP)
+          report({ progress: Math.round(share * 100) / 100 });
+      },
+    });
+    report({ link: 'syncing', desk, progress: 0 });
+    onSession(session);
+  }
+
+  function onReply(reply: OscMessage, port: number): void {
+    const desk = identityOf(reply);
+    const ports = deskPort ? [deskPort] : candidatePorts();
+    if (!ports.includes(port)) return;
+    if (desk && (!deskPort || desk.model !== status.desk?.model)) begin(desk, port);
+    else if (desk && desk.name !== status.desk?.name) report({ desk });
+    else if (!desk) session?.onReply(reply);
+    heardAt = performance.now();
+  }
+
+  const candidatePorts = (): readonly number[] => (givenPort ? [givenPort] : DESK_PORTS);
+
+  function renew(port: number): void {
+    renewedAt = performance.now();
+    listening.send(message('/xremote'), port);
+  }
+
+  function tick(): void {
+    const now = performance.now();
+    if (deskPort && now - heardAt > SILENCE_MS) {
+      end();
+      report({ link: 'offline', progress: 0 });
+    }
+    if (session && deskPort && now - renewedAt >= RENEW_MS) renew(deskPort);
+    if (now - polledAt < (deskPort ? POLL_MS : POLL_MS / 2)) return;
+    polledAt = now;
+    for (const port of deskPort ? [deskPort] : candidatePorts()) asking.send(message('/xinfo'), port);
+  }
+
+  const timer = setInterval(tick, TICK_MS);
+  tick();
+  return {
+    status: () => status,
+    session: () => session,
+    close() {
+      clearInterval(timer);
+      end();
+      asking.close();
+      listening.close();
+    },
+  };
+}

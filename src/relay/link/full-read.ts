@@ -1,0 +1,33 @@
+import type { DeskNode, Family } from '../../desk/family.ts';
+import type { Refresher } from './refresher.ts';
+
+/** The nodes that a mixer page needs before it is usable: names, faders, mutes, solos, links and groups. */
+export function overviewNodes(family: Family): Set<DeskNode> {
+  const addresses = [...family.strips.values()].flatMap(({ root, name, fader, solo, link }) => [
+    name,
+    fader,
+    solo,
+    link?.address ?? '',
+    `${root}/grp/dca`,
+  ]);
+  return new Set(
+    [...addresses, ...family.muteGroups].flatMap((each) => family.parameters.get(each)?.node ?? []),
+  );
+}
+
+/** Reads the whole desk, overview first. */
+export async function readEverything(
+  family: Family,
+  refresher: Refresher,
+  onProgress: (share: number) => void = () => undefined,
+): Promise<void> {
+  const overview = overviewNodes(family);
+  const rest = [...family.nodes.values()].filter((node) => !overview.has(node));
+  let done = 0;
+  await Promise.all(
+    [...overview, ...rest].map(async (node) => {
+      await refresher.node(node, overview.has(node) ? 'soon' : 'later');
+      onProgress(++done / family.nodes.size);
+    }),
+  );
+}

@@ -1,0 +1,42 @@
+import type { Family, Parameter } from '../../desk/family.ts';
+import type { Read, WireValue } from '../../desk/spec.ts';
+import type { ValuesByRoot } from '../../wire/packed.ts';
+
+/** What the desk has said, and nothing else: a write enters only once the desk reports it. */
+export interface Mirror {
+  readonly family: Family;
+  readonly read: Read;
+  set(parameter: Parameter, value: WireValue): void;
+  /** Notes a push or a write, which makes the answer to any earlier question out of date. */
+  touch(address: string): void;
+  touchedSince(address: string, time: number): boolean;
+  /** The known values among these parameters; all of them by default. */
+  collect(parameters?: Iterable<Parameter>): ValuesByRoot;
+}
+
+export function createMirror(
+  family: Family,
+  onChange: (parameter: Parameter, value: WireValue) => void,
+): Mirror {
+  const values = new Map<string, WireValue>();
+  const touchedAt = new Map<string, number>();
+  return {
+    family,
+    read: (address) => values.get(address),
+    set(parameter, value) {
+      if (values.get(parameter.address) === value) return;
+      values.set(parameter.address, value);
+      onChange(parameter, value);
+    },
+    touch: (address) => void touchedAt.set(address, performance.now()),
+    touchedSince: (address, time) => (touchedAt.get(address) ?? -Infinity) >= time,
+    collect(parameters = family.parameters.values()) {
+      const collected: ValuesByRoot = {};
+      for (const { address, root, key } of parameters) {
+        const value = values.get(address);
+        if (value !== undefined) (collected[root] ??= {})[key] = value;
+      }
+      return collected;
+    },
+  };
+}

@@ -1,0 +1,134 @@
+import type { DeskNode, Family, Parameter } from '../../desk/family.ts';
+import { mirroredAddresses, partnerOf, stripsOfLink } from '../../desk/links.ts';
+import type { WireValue } from '../../desk/spec.ts';
+import { checkReport } from '../../desk/values.ts';
+import type { OscMessage } from '../../wire/osc.ts';
+import { readEverything } from './full-read.ts';
+import { createMirror, type Mirror } from './mirror.ts';
+import { createReader } from './reader.ts';
+import { createRefresher, type Refresher } from './refresher.ts';
+import { startSweep, type Sweep } from './sweep.ts';
+import { createWriter, type Writer } from './writer.ts';
+
+/** One unbroken spell of contact with a desk. Nothing outlives it: the next one starts knowing nothing. */
+export interface Session {
+  readonly family: Family;
+  readonly mirror: Mirror;
+  readonly refresher: Refresher;
+  readonly writer: Writer;
+  /** A message on the socket that asks. */
+  onReply(message: OscMessage): void;
+  /** A message on the socket that holds `/xremote`. */
+  onPush(message: OscMessage): void;
+  /** Reads everything again once a recall has had time to land. */
+  expectRecall(): void;
+  close(): void;
+}
+
+export interface SessionOptions {
+  readonly family: Family;
+  send(message: OscMessage): void;
+  onChange(parameter: Parameter, value: WireValue): void;
+  onProgress(share: number): void;
+}
+
+// A recall has no end marker, so the desk is read twice: at once for the quick ones, and when it must be over.
+const AFTER_RECALL_MS = [250, 1500];
+const FOLLOW_UP_MS = 150;
+
+export function startSession({ family, send, onChange, onProgress }: SessionOptions): Session {
+  let sweep: Sweep | undefined;
+  let closed = false;
+  let recallTimers: NodeJS.Timeout[] = [];
+  let followUpTimer: NodeJS.Timeout | undefined;
+  const followers = new Set<DeskNode>();
+
+  const mirror = createMirror(family, (parameter, value) => {
+    onChange(parameter, value);
+    if (!sweep) return;
+    if (family.recallHints.includes(parameter.address)) expectRecall();
+    followUp(parameter);
+  });
+  const reader = createReader(send);
+  const writer = createWriter({ mirror, reader, send, onSettled: readPartners });
+  const refresher = createRefresher(mirror, reader, writer.isPending);
+
+  function expectRecall(): void {
+    recallTimers.forEach(clearTimeout);
+    if (closed) return;
+    recallTimers = AFTER_RECALL_MS.map((delay) =>
+      setTimeout(() => void readEverything(family, refresher), delay),
+    );
+  }
+
+  /** Some changes rewrite other values, and no source says that a desk pushes those. */
+  function followUp(parameter: Parameter): void {
+    const paths = family.followersOf(parameter);
+    const linked = parameter.root === '/config' ? stripsOfLink(family, parameter.address) : [];
+    if (paths.length + linked.length === 0) return;
+    for (const node of family.nodes.values()) {
+      if (paths.includes(node.path) || linked.some(({ root }) => root === node.leaves[0]?.root))
+        followers.add(node);
+    }
+    followUpTimer ??= setTimeout(() => {
+      followUpTimer = undefined;
+      for (const node of followers) void refresher.node(node, 'soon');
+      followers.clear();
+    }, FOLLOW_UP_MS);
+  }
+
+  function readPartners(parameter: Parameter): void {
+    const strip = family.strips.get(parameter.root);
+    const partner = strip && partnerOf(family, strip, mirror.read);
+    const addresses = new Set(mirroredAddresses(family, parameter, mirror.read));
+    if (partner) addresses.add(`${partner.root}/${parameter.key}`);
+    for (const address of addresses) {
+      const other = family.parameters.get(address);
+      if (other) void refresher.leaf(other, 'soon');
+    }
+  }
+
+  function reported({ address, args }: OscMessage): [Parameter, WireValue] | undefined {
+    const parameter = family.parameters.get(address);
+    const value = parameter && checkReport(parameter.spec, args[0]);
+    return parameter && value !== undefined ? [parameter, value] : undefined;
+  }
+
+  void readEverything(family, refresher, (share) => closed || onProgress(share)).then(() => {
+    if (closed) return;
+    const mustWait = (): boolean => writer.hasBacklog() || reader.isBusy();
+    sweep = startSweep({ family, refresher, mustWait, isWriting: writer.isWriting });
+  });
+
+  return {
+    family,
+    mirror,
+    refresher,
+    writer,
+    expectRecall,
+    onReply(reply) {
+      // An answer to no open question is of unknown age: a reason to look, not a value.
+      const [parameter, value] = (!reader.receive(reply) && reported(reply)) || [];
+      if (parameter && value !== mirror.read(parameter.address)) sweep?.recheck(parameter);
+    },
+    onPush(push) {
+      if (family.recallHints.includes(push.address)) expectRecall();
+      const [parameter, value] = reported(push) ?? [];
+      if (!parameter || value === undefined) return;
+      if (writer.hear(parameter, value)) {
+        mirror.touch(parameter.address);
+        mirror.set(parameter, value);
+        if (!writer.isPending(parameter.address)) sweep?.recheck(parameter);
+      } else if (value !== mirror.read(parameter.address) && !writer.isPending(parameter.address)) {
+        void refresher.leaf(parameter, 'now');
+      }
+    },
+    close() {
+      closed = true;
+      [...recallTimers, followUpTimer].forEach(clearTimeout);
+      sweep?.close();
+      writer.close();
+      reader.close();
+    },
+  };
+}

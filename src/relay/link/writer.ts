@@ -1,0 +1,187 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Parameter } from '../../desk/family.ts';
+import { mirroredAddresses } from '../../desk/links.ts';
+import type { WireValue } from '../../desk/spec.ts';
+import { checkReport } from '../../desk/values.ts';
+import { valueMessage } from '../../wire/desk-messages.ts';
+import type { OscMessage } from '../../wire/osc.ts';
+import type { Outcome } from '../../wire/relay-messages.ts';
+import { createTokenBucket } from '../token-bucket.ts';
+import type { Mirror } from './mirror.ts';
+import type { Reader } from './reader.ts';
+import { createTrail, type Trail } from './trail.ts';
+
+/** Whoever asked for a write. It is told once how its newest write to an address ended. */
+export interface Author {
+  settled(parameter: Parameter, outcome: Outcome): void;
+}
+
+export interface Writer {
+  /** `value` has passed `checkWrite`. */
+  write(parameter: Parameter, value: WireValue, author: Author): void;
+  /** Takes a push. False when it may be an old echo, and only a read can tell. */
+  hear(parameter: Parameter, value: WireValue): boolean;
+  isPending(address: string): boolean;
+  isWriting(): boolean;
+  hasBacklog(): boolean;
+  /** Gives up every open write: none is delivered later. */
+  close(): void;
+}
+
+export interface WriterOptions {
+  readonly mirror: Mirror;
+  readonly reader: Reader;
+  send(message: OscMessage): void;
+  onSettled(parameter: Parameter): void;
+}
+
+interface Pending {
+  readonly parameter: Parameter;
+  readonly trail: Trail;
+  readonly authors: Set<Author>;
+  value: WireValue;
+  /** The desk's value when the write was asked for. Finding it still there means the write was lost. */
+  before: WireValue | undefined;
+  askedAt: number;
+  heardAt: number;
+  sends: number;
+  echoed: boolean;
+  overtaken: boolean;
+}
+
+const WRITES_PER_SECOND = 1000;
+const QUIET_MS = 80;
+const MOST_SENDS = 6;
+const GIVE_UP_MS = 2500;
+// Inserts, names and stage-box headamps can read back their old value for over 0.2 s.
+const SLOW_READ_BACK_MS = 700;
+
+export function createWriter({ mirror, reader, send, onSettled }: WriterOptions): Writer {
+  const pending = new Map<string, Pending>();
+  const trails = new Map<string, Trail>();
+  const backlog = new Set<Pending>();
+  const pace = createTokenBucket(WRITES_PER_SECOND, 40);
+  let drainTimer: NodeJS.Timeout | undefined;
+
+  function drain(): void {
+    for (const write of backlog) {
+      if (!pace.take()) break;
+      backlog.delete(write);
+      // Something newer arrived while this retry stood in line.
+      if (write.sends > 0 && write.overtaken) continue;
+      send(valueMessage(write.parameter, write.value));
+      write.sends++;
+      write.trail.add(write.value);
+      mirror.touch(write.parameter.address);
+    }
+    if (backlog.size === 0 || drainTimer) return;
+    drainTimer = setTimeout(() => {
+      drainTimer = undefined;
+      drain();
+    }, 4);
+  }
+
+  function tell(write: Pending, outcome: Outcome, except?: Author): void {
+    for (const author of write.authors) if (author !== except) author.settled(write.parameter, outcome);
+    write.authors.clear();
+  }
+
+  const partnerWrittenSince = ({ parameter, askedAt }: Pending): boolean =>
+    mirroredAddresses(mirror.family, parameter, mirror.read).some(
+      (address) => (trails.get(address)?.writtenAt() ?? -Infinity) > askedAt,
+    );
+
+  /** A write is sent again only on evidence that it was lost, and none that anything newer happened. */
+  function judge(write: Pending, found: WireValue | undefined): Outcome | 'wait' | 'retry' {
+    const age = performance.now() - write.askedAt;
+    if (found === write.value) return 'done';
+    if (found === undefined) {
+      if (write.echoed && !write.overtaken) return 'done';
+      return age < GIVE_UP_MS ? 'wait' : 'lost';
+    }
+    const ours = write.trail.includes(found);
+    if (write.overtaken || (found !== write.before && !ours) || partnerWrittenSince(write))
+      return 'overtaken';
+    // After its echo, only an earlier move of the same drag that arrived out of order is ours to put right.
+    if (write.echoed && !(ours && write.parameter.spec.kind === 'ranged' && found !== write.before)) {
+      return age < SLOW_READ_BACK_MS ? 'wait' : 'overtaken';
+    }
+    if (age > GIVE_UP_MS) return 'lost';
+    if (write.sends < MOST_SENDS) return 'retry';
+    return age < SLOW_READ_BACK_MS ? 'wait' : 'lost';
+  }
+
+  async function confirm(write: Pending): Promise<void> {
+    const { parameter, trail } = write;
+    const isOpen = (): boolean => pending.get(parameter.address) === write;
+    for (await sleep(QUIET_MS); isOpen(); await sleep(QUIET_MS)) {
+      const quietSince = performance.now() - QUIET_MS + 2;
+      const moving = trail.writtenAt() > quietSince;
+      if (backlog.has(write) || (moving && write.heardAt > quietSince)) continue;
+      const answer = await reader.ask('leaf', parameter.address, 'now', 3);
+      if (!isOpen()) return;
+      const found = checkReport(parameter.spec, answer?.value);
+      if (moving || backlog.has(write) || (answer && answer.askedAt < trail.writtenAt())) {
+        // Without a push slot there are no echoes, and this is how other pages follow the drag.
+        if (found !== undefined && write.heardAt < quietSince) mirror.set(parameter, found);
+        continue;
+      }
+      // A push that crossed the read-back may be the newer of the two.
+      if (answer && write.heardAt > answer.askedAt && found !== mirror.read(parameter.address)) continue;
+      const verdict = judge(write, found);
+      if (verdict === 'retry') {
+        backlog.add(write);
+        drain();
+      } else if (verdict !== 'wait') {
+        pending.delete(parameter.address);
+        trail.passAll();
+        mirror.touch(parameter.address);
+        if (found !== undefined) mirror.set(parameter, found);
+        tell(write, verdict);
+        return onSettled(parameter);
+      }
+    }
+  }
+
+  return {
+    write(parameter, value, author) {
+      const { address } = parameter;
+      const trail = trails.get(address) ?? createTrail();
+      const running = pending.get(address);
+      if (running && running.value !== value) tell(running, 'overtaken', author);
+      const asked = { value, before: mirror.read(address), askedAt: performance.now() };
+      const fresh = { ...asked, sends: 0, echoed: false, overtaken: false };
+      const write = running
+        ? Object.assign(running, fresh)
+        : { ...fresh, parameter, trail, authors: new Set<Author>(), heardAt: -Infinity };
+      backlog.add(write);
+      drain();
+      write.authors.add(author);
+      if (running) return;
+      trails.set(address, trail);
+      pending.set(address, write);
+      void confirm(write);
+    },
+    hear(parameter, value) {
+      const hearing = trails.get(parameter.address)?.hear(value) ?? 'foreign';
+      const write = pending.get(parameter.address);
+      const believable = hearing !== 'late' && hearing !== 'again';
+      if (write) {
+        if (believable) write.heardAt = performance.now();
+        write.echoed ||= hearing === 'last' && value === write.value;
+        write.overtaken ||= (hearing === 'foreign' || hearing === 'again') && value !== write.value;
+      }
+      return believable;
+    },
+    isPending: (address) => pending.has(address),
+    isWriting: () => pending.size > 0,
+    hasBacklog: () => backlog.size > 0,
+    close() {
+      clearTimeout(drainTimer);
+      backlog.clear();
+      const open = [...pending.values()];
+      pending.clear();
+      for (const write of open) tell(write, 'lost');
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import { createServer, STATUS_CODES, type Server, type ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
+import sirv from 'sirv';
+import { WebSocketServer, type WebSocket } from 'ws';
+import { isOwnHost, isSameOrigin } from './origin.ts';
+
+export interface SiteOptions {
+  readonly pageDir: string;
+  readonly allowHosts: readonly string[];
+  onSocket(socket: WebSocket): void;
+}
+
+export const MAX_FRAME_BYTES = 64 * 1024;
+
+const FOREIGN_HOST =
+  'This relay does not answer to that name. Open it by its IP address, or start it with --allow-host.';
+
+function answer(response: ServerResponse, status: number, text: string): void {
+  response
+    .writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8', 'Cache-Control': 'no-store' })
+    .end(text);
+}
+
+function refuseUpgrade(socket: Duplex, status: number, text: string): void {
+  const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\nContent-Type: text/plain`;
+  socket.end(`${head}\r\nContent-Length: ${Buffer.byteLength(text)}\r\n\r\n${text}`, () => socket.destroy());
+}
+
+/** The page and its socket, on one origin. */
+export function createSite({ pageDir, allowHosts, onSocket }: SiteOptions): Server {
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME_BYTES, clientTracking: false });
+  const servePage = sirv(pageDir, {
+    etag: true,
+    gzip: true,
+    setHeaders: (response, path) =>
+      response.setHeader(
+        'Cache-Control',
+        path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
+      ),
+  });
+
+  const server = createServer((request, response) => {
+    if (!isOwnHost(request, allowHosts)) return answer(response, 403, FOREIGN_HOST);
+    if (request.url === '/relay/ping') return answer(response, 200, 'faderwire');
+    servePage(request, response, () => answer(response, 404, 'There is nothing at this address.'));
+  });
+
+  server.on('upgrade', (request, socket, head) => {
+    socket.on('error', () => undefined);
+    if (!isOwnHost(request, allowHosts)) return refuseUpgrade(socket, 403, FOREIGN_HOST);
+    if (!isSameOrigin(request))
+      return refuseUpgrade(socket, 403, 'Only the relay’s own page may open its socket.');
+    if (request.url?.split('?')[0] !== '/') return refuseUpgrade(socket, 404, 'The socket is at /.');
+    sockets.handleUpgrade(request, socket, head, onSocket);
+  });
+  return server;
+}

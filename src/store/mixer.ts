@@ -1,0 +1,118 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Parameter } from '../desk/family.ts';
+import { familyOf } from '../desk/models.ts';
+import { parameterTitle } from '../desk/names.ts';
+import { wireTypeOf, type Read, type WireValue } from '../desk/spec.ts';
+import { checkReport, checkWrite } from '../desk/values.ts';
+import { message, type OscMessage } from '../wire/osc.ts';
+import { unpackValues, type ValuesByRoot } from '../wire/packed.ts';
+import { isLinked, jsonOf, RELAY, type RelayStatus } from '../wire/relay-messages.ts';
+import { connect, type ConnectionOptions } from './connection.ts';
+import { createNotices, type Notices } from './notices.ts';
+import { INITIAL_STATE, isLocked, valueAt, type MixerState } from './state.ts';
+import { createValues } from './values.ts';
+
+/** The store and its link to the relay. */
+export interface Mixer extends Notices {
+  readonly store: StoreApi<MixerState>;
+  readonly read: Read;
+  /** Writes a value. False, and nothing happens, while offline or before the value has been read. */
+  set(address: string, value: WireValue): boolean;
+  wake(): void;
+  close(): void;
+}
+
+export interface MixerOptions extends Pick<ConnectionOptions, 'openSocket' | 'probe'> {
+  /** The desk's changes reach the store once for each call of `draw`. */
+  nextFrame(draw: () => void): void;
+}
+
+const WHY_UNDONE: Readonly<Record<string, string>> = {
+  lost: 'the desk did not confirm it',
+  overtaken: 'someone else changed it at the same time',
+};
+
+export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
+  const store = createStore<MixerState>(() => INITIAL_STATE);
+  const values = createValues(store, nextFrame);
+  const notices = createNotices(store);
+  const read: Read = (address) => valueAt(store.getState(), address);
+  let lastTicket = 0;
+
+  function reportUndone(parameter: Parameter | undefined, why: string): void {
+    const { family } = store.getState();
+    if (!family || !parameter) return;
+    const title = parameterTitle(family, parameter, read, true);
+    notices.notify(`Your change to ${title} did not hold: ${why}.`, 'warning', parameter.address);
+  }
+
+  function dropWrites(): void {
+    for (const parameter of values.releaseAll())
+      reportUndone(parameter, 'the link broke before it was confirmed');
+  }
+
+  function unpacked({ args: [blob] }: OscMessage): ValuesByRoot | undefined {
+    return blob instanceof Uint8Array ? unpackValues(blob) : undefined;
+  }
+
+  const handlers = new Map<string, (received: OscMessage) => void>(
+    Object.entries({
+      [RELAY.status](received: OscMessage) {
+        const status = jsonOf(received) as RelayStatus | undefined;
+        if (typeof status?.link !== 'string') return;
+        if (!isLinked(status.link)) dropWrites();
+        const model = status.desk?.model;
+        store.setState({ status, ...(typeof model === 'string' && { family: familyOf(model) }) });
+      },
+      [RELAY.snapshot](received: OscMessage) {
+        const strips = unpacked(received);
+        if (!strips) return;
+        dropWrites();
+        values.replaceAll(strips);
+        // Controls unlock only now, so that none is nudged from a value that predates the break.
+        store.setState({ relay: 'connected' });
+      },
+      [RELAY.values]: (received: OscMessage) => values.receive(unpacked(received) ?? {}),
+      [RELAY.settled]({ args: [address, ticket, outcome, reason] }: OscMessage) {
+        if (!values.release(String(address), Number(ticket)) || outcome === 'done') return;
+        const parameter = store.getState().family?.parameters.get(String(address));
+        reportUndone(parameter, WHY_UNDONE[String(outcome)] ?? String(reason));
+      },
+    }),
+  );
+
+  function receiveValue({ address, args }: OscMessage): void {
+    const parameter = store.getState().family?.parameters.get(address);
+    const value = parameter && checkReport(parameter.spec, args[0]);
+    if (parameter && value !== undefined) values.receive({ [parameter.root]: { [parameter.key]: value } });
+  }
+
+  const connection = connect({
+    ...link,
+    onMessage: (received) => (handlers.get(received.address) ?? receiveValue)(received),
+    onLost() {
+      dropWrites();
+      store.setState({ relay: 'lost' });
+    },
+  });
+
+  return {
+    ...notices,
+    store,
+    read,
+    wake: connection.wake,
+    close: connection.close,
+    set(address, value) {
+      const state = store.getState();
+      const parameter = state.family?.parameters.get(address);
+      const checked = parameter && checkWrite(parameter.spec, value);
+      if (!parameter || !checked?.ok || isLocked(state) || read(address) === undefined) return false;
+      const ticket = ++lastTicket;
+      if (!connection.send(message(address, `${wireTypeOf(parameter.spec)}i`, checked.value, ticket)))
+        return false;
+      values.hold(parameter, checked.value, ticket);
+      values.flush();
+      return true;
+    },
+  };
+}

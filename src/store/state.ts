@@ -1,0 +1,45 @@
+import type { Family } from '../desk/family.ts';
+import type { WireValue } from '../desk/spec.ts';
+import type { ValuesByRoot } from '../wire/packed.ts';
+import { isLinked, type RelayStatus } from '../wire/relay-messages.ts';
+
+export interface Notice {
+  readonly id: number;
+  /** A newer notice on the same topic replaces this one. */
+  readonly topic: string;
+  readonly text: string;
+  readonly tone: 'info' | 'warning';
+}
+
+export interface MixerState {
+  readonly relay: 'connecting' | 'connected' | 'lost';
+  readonly status?: RelayStatus;
+  readonly family?: Family;
+  /**
+   * Wire values by strip (or headamp, or other root), then by the address below it. A strip keeps its identity
+   * until one of its own values changes. A value that has not been read is absent.
+   */
+  readonly strips: Readonly<ValuesByRoot>;
+  readonly notices: readonly Notice[];
+}
+
+export const INITIAL_STATE: MixerState = { relay: 'connecting', strips: {}, notices: [] };
+
+export function valueAt({ family, strips }: MixerState, address: string): WireValue | undefined {
+  const parameter = family?.parameters.get(address);
+  return parameter && strips[parameter.root]?.[parameter.key];
+}
+
+/** Nothing can be changed while either link is down. */
+export const isLocked = ({ relay, status }: MixerState): boolean =>
+  relay !== 'connected' || !isLinked(status?.link);
+
+/** `strips` with these values merged in, copying only the strips that differ. */
+export function withValues(strips: Readonly<ValuesByRoot>, values: ValuesByRoot): Readonly<ValuesByRoot> {
+  let next: ValuesByRoot | undefined;
+  for (const [root, leaves] of Object.entries(values)) {
+    if (Object.entries(leaves).every(([key, value]) => strips[root]?.[key] === value)) continue;
+    (next ??= { ...strips })[root] = { ...strips[root], ...leaves };
+  }
+  return next ?? strips;
+}

@@ -1,0 +1,87 @@
+import type { StoreApi } from 'zustand/vanilla';
+import type { Parameter } from '../desk/family.ts';
+import type { WireValue } from '../desk/spec.ts';
+import type { ValuesByRoot } from '../wire/packed.ts';
+import { withValues, type MixerState } from './state.ts';
+
+/**
+ * Keeps the store's values: the desk's, overlaid with this page's own writes until the relay has settled them.
+ * So an echo of an earlier move never pulls a control back.
+ */
+export interface Values {
+  /** The desk's values, shown with the next frame. */
+  receive(values: ValuesByRoot): void;
+  replaceAll(values: ValuesByRoot): void;
+  /** Shows a write at once. */
+  hold(parameter: Parameter, value: WireValue, ticket: number): void;
+  /** Goes back to the desk's value if `ticket` is the newest write, and says whether it was. */
+  release(address: string, ticket: number): boolean;
+  /** Releases every write, and gives those that the desk had not yet reported. */
+  releaseAll(): Parameter[];
+  /** Shows what has been received without waiting for the frame. */
+  flush(): void;
+}
+
+interface Held {
+  readonly parameter: Parameter;
+  readonly value: WireValue;
+  readonly ticket: number;
+  readonly deskValue: WireValue | undefined;
+}
+
+export function createValues(store: StoreApi<MixerState>, nextFrame: (draw: () => void) => void): Values {
+  const held = new Map<string, Held>();
+  let incoming: ValuesByRoot | undefined;
+
+  function flush(): void {
+    if (!incoming) return;
+    const strips = withValues(store.getState().strips, incoming);
+    incoming = undefined;
+    if (strips !== store.getState().strips) store.setState({ strips });
+  }
+
+  function show(root: string, key: string, value: WireValue): void {
+    if (!incoming) nextFrame(flush);
+    ((incoming ??= {})[root] ??= {})[key] = value;
+  }
+
+  function letGo({ parameter, deskValue }: Held): void {
+    held.delete(parameter.address);
+    if (deskValue !== undefined) show(parameter.root, parameter.key, deskValue);
+  }
+
+  return {
+    flush,
+    receive(values) {
+      for (const [root, leaves] of Object.entries(values)) {
+        for (const [key, deskValue] of Object.entries(leaves)) {
+          const write = held.size > 0 ? held.get(`${root}/${key}`) : undefined;
+          if (write) held.set(write.parameter.address, { ...write, deskValue });
+          else show(root, key, deskValue);
+        }
+      }
+    },
+    replaceAll(strips) {
+      held.clear();
+      incoming = undefined;
+      store.setState({ strips });
+    },
+    hold(parameter, value, ticket) {
+      const { address, root, key } = parameter;
+      const deskValue =
+        held.get(address)?.deskValue ?? incoming?.[root]?.[key] ?? store.getState().strips[root]?.[key];
+      held.set(address, { parameter, value, ticket, deskValue });
+      show(root, key, value);
+    },
+    release(address, ticket) {
+      const write = held.get(address);
+      if (write?.ticket === ticket) letGo(write);
+      return write?.ticket === ticket;
+    },
+    releaseAll() {
+      const writes = [...held.values()];
+      writes.forEach(letGo);
+      return writes.filter(({ value, deskValue }) => value !== deskValue).map(({ parameter }) => parameter);
+    },
+  };
+}
