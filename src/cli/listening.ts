@@ -1,0 +1,31 @@
+import { isIP } from 'node:net';
+import { quote } from '../desk/parsed.ts';
+import type { Surroundings } from './surroundings.ts';
+
+/** A host's address, or an error that says which flag to correct. */
+export async function addressOf(host: string, flag: string, surroundings: Surroundings): Promise<string> {
+  if (isIP(host)) return host;
+  try {
+    return await surroundings.resolve(host);
+  } catch (cause) {
+    const advice = `check the spelling or give ${flag} an IP address`;
+    throw new Error(`The host ${quote(host)} was not found, so ${advice}.`, { cause });
+  }
+}
+
+/** Waits for a server to start, and turns the system's reasons for refusing into what to do about them. */
+export async function listening<Server>(start: Promise<Server>, port: number, host = ''): Promise<Server> {
+  try {
+    return await start;
+  } catch (cause) {
+    const foreign = `This computer has no address ${host} to listen on, so give --host one of its own or leave it out.`;
+    const sentences: Record<string, string> = {
+      EADDRINUSE: `Port ${port} is already in use, so stop the program that has it or choose another with --port.`,
+      EACCES: `This user may not listen on port ${port}, so choose one above 1023 with --port.`,
+      EADDRNOTAVAIL: foreign,
+      EAFNOSUPPORT: foreign,
+    };
+    const sentence = sentences[(cause as NodeJS.ErrnoException).code ?? ''];
+    throw sentence ? new Error(sentence, { cause }) : cause;
+  }
+}

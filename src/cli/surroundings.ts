@@ -1,0 +1,18 @@
+export interface NetworkAddress {
+  readonly address: string;
+  readonly family: string;
+  readonly internal: boolean;
+}
+
+/** All that a command knows of the machine it runs on. */
+export interface Surroundings {
+  print(text: string): void;
+  warn(text: string): void;
+  readonly colour: boolean;
+  readonly pageDir: string;
+  /** The IPv4 address of a host. */
+  resolve(host: string): Promise<string>;
+  interfaces(): NetworkAddress[];
+  /** Starts listening for Ctrl+C or a request to terminate, and settles at the first. */
+  interrupted(): Promise<void>;
+}
