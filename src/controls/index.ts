@@ -15,3 +15,5 @@ export { Slider } from './Slider.tsx';
 export type { SliderProps } from './Slider.tsx';
 export { Toggle } from './Toggle.tsx';
 export type { ToggleProps } from './Toggle.tsx';
+export { Icon } from './Icon.tsx';
+export type { IconName } from './Icon.tsx';

@@ -8,3 +8,4 @@ export { useSteps } from './useSteps.ts';
 export type { Steps } from './useSteps.ts';
 export { useTap } from './useTap.ts';
 export { useWheelSteps } from './useWheelSteps.ts';
+export { useIsPhone, useMediaQuery } from './useMediaQuery.ts';

@@ -1,0 +1,35 @@
+import { Suspense, useLayoutEffect } from 'react';
+import type { ReactElement } from 'react';
+import { useMixerState } from '../../store/context.ts';
+import { usePreference } from '../../store/preferences.ts';
+import styles from './App.module.css';
+import { Header } from './Header.tsx';
+import { LinkAlert } from './LinkAlert.tsx';
+import { Notices } from './Notices.tsx';
+import { usePath } from './route.ts';
+import { viewAt } from './views.tsx';
+
+export function App(): ReactElement {
+  const path = usePath();
+  const familyId = useMixerState((state) => state.family?.id);
+  const theme = usePreference('theme');
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+
+  const { Screen, prefix, withoutDesk } = viewAt(path);
+  return (
+    <div className={styles.app}>
+      <Header />
+      <main className={styles.view}>
+        <Suspense>
+          {(familyId || withoutDesk) && (
+            <Screen key={withoutDesk ? prefix : familyId} rest={path.slice(prefix.length)} />
+          )}
+        </Suspense>
+        {!withoutDesk && <LinkAlert />}
+        <Notices />
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactElement } from 'react';
+import { useMixerState } from '../../store/context.ts';
+import styles from './Header.module.css';
+import { linkWords } from './link-words.ts';
+import { Menu } from './Menu.tsx';
+
+export function Header(): ReactElement {
+  const relay = useMixerState((state) => state.relay);
+  const status = useMixerState((state) => state.status);
+  const { tone, state } = linkWords({ relay, status });
+  const isSyncing = relay === 'connected' && status?.link === 'syncing';
+  return (
+    <header className={styles.header} data-tone={tone}>
+      <div className={styles.desk}>
+        <h1>{status?.desk?.name || 'Faderwire'}</h1>
+        <div className={styles.line}>
+          {status?.demo && <span className={styles.demo}>Demo</span>}
+          <span className={styles.link} role="status" aria-label="Link">
+            {state}
+          </span>
+          {isSyncing && <progress value={status.progress} aria-label="Reading the desk" />}
+        </div>
+      </div>
+      <Menu />
+    </header>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react';
+import { Icon } from '../../controls/index.ts';
+import { useMixerState } from '../../store/context.ts';
+import styles from './App.module.css';
+import { linkWords } from './link-words.ts';
+
+export function LinkAlert(): ReactElement | null {
+  const relay = useMixerState((state) => state.relay);
+  const status = useMixerState((state) => state.status);
+  const { state, advice } = linkWords({ relay, status });
+  if (!advice) return null;
+  return (
+    <div className={styles.alert} role="alert">
+      <Icon name="warning" size={40} />
+      <div>
+        <strong>{state}</strong> {advice}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { useState } from 'react';
+import type { ReactElement } from 'react';
+import { Button, Dialog, Icon, Segmented } from '../../controls/index.ts';
+import { preferences, usePreference } from '../../store/preferences.ts';
+import styles from './Header.module.css';
+import { usePath } from './route.ts';
+import { viewAt, VIEWS } from './views.tsx';
+
+const THEMES = [
+  { value: 'night', label: 'Dark' },
+  { value: 'day', label: 'Daylight' },
+] as const;
+
+export function Menu(): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  const current = viewAt(usePath());
+  const theme = usePreference('theme');
+  const close = (): void => setOpen(false);
+  return (
+    <>
+      <Button className={styles.icon} label="Menu" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        <Icon name="menu" />
+      </Button>
+      {isOpen && (
+        <Dialog title="Faderwire" onClose={close}>
+          <div className={styles.menu}>
+            <nav className={styles.views} aria-label="Views">
+              {VIEWS.filter(({ menuLabel }) => menuLabel).map((view) => (
+                <a
+                  key={view.prefix}
+                  href={`#${view.prefix || '/'}`}
+                  aria-current={view === current ? 'page' : undefined}
+                  onClick={close}
+                >
+                  {view.menuLabel}
+                </a>
+              ))}
+            </nav>
+            <Segmented
+              label="Theme"
+              caption="Theme"
+              value={theme}
+              options={THEMES}
+              onChange={(chosen) => preferences.setState({ theme: chosen })}
+            />
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

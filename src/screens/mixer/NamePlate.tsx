@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import type { Strip } from '../../desk/family.ts';
+import type { StripLook } from '../parameters/useStripLook.ts';
+import { stripPath } from '../strip/strip-path.ts';
+import styles from './MixerStrip.module.css';
+
+/** The strip's name on its colour. It opens the strip's pages. */
+export function NamePlate({ strip, look }: { strip: Strip; look: StripLook }): ReactElement {
+  return (
+    <a
+      className={styles.plate}
+      data-plate={look.plate}
+      href={`#${stripPath(strip)}`}
+      aria-label={`Open ${look.title}`}
+    >
+      <small>{strip.short}</small> <b>{look.name}</b>
+    </a>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ComponentType } from 'react';
+import type { Family, Strip } from '../../desk/family.ts';
+import { EqPage } from './EqPage.tsx';
+
+export interface PageProps {
+  strip: Strip;
+}
+
+export interface StripPage {
+  readonly id: string;
+  readonly label: string;
+  readonly Page: ComponentType<PageProps>;
+  appliesTo(strip: Strip, family: Family): boolean;
+}
+
+const PAGES: readonly StripPage[] = [
+  { id: 'eq', label: 'EQ', Page: EqPage, appliesTo: ({ bands }) => bands.length > 0 },
+];
+
+export const pagesOf = (strip: Strip, family: Family): StripPage[] =>
+  PAGES.filter(({ appliesTo }) => appliesTo(strip, family));
