@@ -25,9 +25,9 @@ export function createStored<T extends object>(format: StoredFormat<T>): StoreAp
   let isLoading = false;
 
   // Private windows and full disks refuse storage; the state then lasts as long as the page.
-  function attempt(use: (storage: Storage) => void): void {
+  function attempt(work: (storage: Storage) => void): void {
     try {
-      use(localStorage);
+      work(localStorage);
     } catch {
       return;
     }
