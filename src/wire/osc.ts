@@ -44,6 +44,23 @@ export function encode({ address, types, args }: OscMessage): Uint8Array {
   return bytes;
 }
 
+// osc-js takes a string that is cut, or missing, for a whole one: a write that lost its end would erase a name.
+function isWhole(bytes: Uint8Array, tagsStart: number, types: string): boolean {
+  let at = tagsStart;
+  for (const type of `s${types}`) {
+    if (type === 's') {
+      const end = bytes.indexOf(0, at);
+      at = (end + 4) & ~3;
+      if (end < 0 || at > bytes.length) return false;
+    } else if (type === 'b') {
+      at += 4 + Math.ceil(new DataView(bytes.buffer).getUint32(at) / 4) * 4;
+    } else if (type !== 'T' && type !== 'F') {
+      at += type === 'd' ? 8 : 4;
+    }
+  }
+  return true;
+}
+
 function decodeMessage(bytes: Uint8Array): OscMessage {
   const addressEnd = bytes.indexOf(0);
   const tagsStart = (addressEnd + 4) & ~3;
@@ -54,13 +71,12 @@ function decodeMessage(bytes: Uint8Array): OscMessage {
   const first = String.fromCharCode(copy[0] ?? 0);
   copy[0] = SLASH;
   const typed = new OSC.TypedMessage('/', []);
-  const end = typed.unpack(new DataView(copy.buffer));
+  typed.unpack(new DataView(copy.buffer));
   const address = first + typed.address.slice(1);
   if (first !== '/' && address !== 'node') throw new Error('no slash');
   const types = typed.types.slice(1);
-  // osc-js reads a string that runs off the end as if it were whole.
-  if (types.endsWith('s') && (end > copy.length || copy[end - 1] !== 0)) throw new Error('cut short');
   if (/[^ifdsbTF]/.test(types)) throw new Error('unsupported type');
+  if (!isWhole(copy, tagsStart, types)) throw new Error('cut short');
   const args = (typed.args as (OscValue | boolean)[]).map((arg) =>
     typeof arg === 'boolean' ? Number(arg) : arg,
   );
