@@ -1,4 +1,4 @@
-import { stepOfWire, valueOfWire, wireOfStep, wireOfValue } from './laws.ts';
+import { stepOfValue, stepOfWire, valueOfStep, valueOfWire, wireOfStep, wireOfValue } from './laws.ts';
 import { accept, quote, refuse, type Parsed } from './parsed.ts';
 import type { ChoiceSpec, RangedSpec, Spec, TextSpec, WireValue } from './spec.ts';
 import { tidy } from './typed-number.ts';
@@ -89,7 +89,15 @@ export function withinLaw({ law, unit }: RangedSpec, value: number): Parsed<numb
 /** Typed text as a real value within the law, not yet on its grid. */
 export function parseReal(spec: RangedSpec, typed: string): Parsed<number> {
   const parsed = spec.unit.parse(typed);
-  return parsed.ok ? withinLaw(spec, parsed.value) : parsed;
+  const real = parsed.ok ? withinLaw(spec, parsed.value) : parsed;
+  if (!real.ok) return real;
+  // The nearest step may show another number than a neighbour that shows the typed one: -0.1 dB is nearest to 0.0.
+  const { law, unit } = spec;
+  const nearest = stepOfValue(law, real.value);
+  const showing = [nearest, nearest - 1, nearest + 1].find(
+    (step) => step >= 0 && step < law.steps && unit.read(unit.token(valueOfStep(law, step))) === real.value,
+  );
+  return showing === undefined || showing === nearest ? real : accept(valueOfStep(law, showing));
 }
 
 function parseChoice({ options }: ChoiceSpec, typed: string): Parsed<number> {
