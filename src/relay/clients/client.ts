@@ -44,8 +44,12 @@ export function createClient(socket: WebSocket, session: () => Session | undefin
   });
   let errors = 0;
 
+  // A refusal has its own key: an earlier write can settle after it, and must not take its place.
   const report = (address: string, ticket: number, outcome: Outcome, reason = ''): void =>
-    outbox.postscript(address, message(RELAY.settled, 'siss', address, ticket, outcome, reason));
+    outbox.postscript(
+      `${outcome === 'refused'}${address}`,
+      message(RELAY.settled, 'siss', address, ticket, outcome, reason),
+    );
 
   const client: Client = {
     socket,

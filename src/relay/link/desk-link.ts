@@ -81,8 +81,9 @@ export function openDeskLink({
           report({ progress: Math.round(share * 100) / 100 });
       },
     });
-    report({ link: 'syncing', desk, progress: 0 });
+    // The status unlocks controls, so pages drop the last session's values first.
     onSession(session);
+    report({ link: 'syncing', desk, progress: 0 });
   }
 
   function onReply(reply: OscMessage, port: number): void {

@@ -50,6 +50,7 @@ interface Pending {
 }
 
 const WRITES_PER_SECOND = 1000;
+const SAME_ADDRESS_GAP_MS = 8;
 const QUIET_MS = 80;
 const MOST_SENDS = 6;
 const GIVE_UP_MS = 2500;
@@ -65,7 +66,8 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
 
   function drain(): void {
     for (const write of backlog) {
-      if (!pace.take()) break;
+      // The whole line waits, so that writes keep their order.
+      if (performance.now() - write.trail.writtenAt() < SAME_ADDRESS_GAP_MS || !pace.take()) break;
       backlog.delete(write);
       // Something newer arrived while this retry stood in line.
       if (write.sends > 0 && write.overtaken) continue;
