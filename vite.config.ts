@@ -11,7 +11,7 @@ export default defineConfig(({ isSsrBuild }) => ({
         // Every chunk stays beside the entry, so each finds the page at ../page.
         rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
       }
-    : { outDir: 'dist/page', target: ['es2022', 'safari15'] },
+    : { outDir: 'dist/page', target: ['es2022', 'safari15'], license: { fileName: 'licenses.txt' } },
   test: {
     // Tests wait for conditions; the limits only have to outlast a loaded machine.
     testTimeout: 30_000,

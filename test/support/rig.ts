@@ -5,18 +5,19 @@ import { expect, onTestFinished } from 'vitest';
 import { startRelay } from '../../src/relay/relay.ts';
 import { startSimulator } from '../../src/simulator/simulator.ts';
 import { socketClient } from './socket-client.ts';
-import { udpTap } from './udp-tap.ts';
+import { openUdpTap } from './udp-tap.ts';
 
 /**
  * A simulator and a relay on loopback, stopped when the test ends. `desk` and `relay` are their options.
- * `tap` (true, or its hooks) puts a `udpTap` between them. It waits for the cold sync unless `online` is false.
+ * `tap` (true, or its hooks) puts a UDP tap between them. It waits for the cold sync unless `online` is false.
  */
 export async function startRig({ desk: deskOptions, relay: relayOptions, tap: hooks, online = true } = {}) {
   const received = [];
   const logged = [];
   const desk = await startSimulator({ onReceive: (each) => received.push(each), ...deskOptions });
   onTestFinished(desk.close);
-  const tap = hooks && Object.assign(await udpTap(desk.port), hooks);
+  const tap = hooks && Object.assign(await openUdpTap(desk.port), hooks);
+  if (tap) onTestFinished(tap.close);
   const pageDir = mkdtempSync(join(tmpdir(), 'faderwire-page-'));
   onTestFinished(() => rmSync(pageDir, { recursive: true }));
   writeFileSync(join(pageDir, 'index.html'), '<!doctype html><title>Test page</title>');

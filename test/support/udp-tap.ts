@@ -1,13 +1,12 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
-import { onTestFinished } from 'vitest';
 import { decode } from '../../src/wire/osc.ts';
 
 /**
  * Stands between a relay and a desk on loopback. A test replaces `toDesk` or `toRelay`, which get each message
  * and a `pass` to call now, later or never. `pass(bytes)` sends other bytes instead.
  */
-export async function udpTap(deskPort) {
+export async function openUdpTap(deskPort) {
   const front = createSocket({ type: 'udp4', recvBufferSize: 1 << 20 });
   await once(front.bind(0, '127.0.0.1'), 'listening');
   // A desk tells its clients apart by their ports, so each keeps a socket of its own.
@@ -26,9 +25,9 @@ export async function udpTap(deskPort) {
     }
     forward('toDesk', bytes, backs.get(port), deskPort);
   });
-  onTestFinished(() => {
+  tap.close = () => {
     open = false;
     for (const socket of [front, ...backs.values()]) socket.close();
-  });
+  };
   return tap;
 }

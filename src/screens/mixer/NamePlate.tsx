@@ -1,8 +1,12 @@
-import type { ReactElement } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
 import type { Strip } from '../../desk/family.ts';
 import type { StripLook } from '../parameters/useStripLook.ts';
 import { stripPath } from '../strip/strip-path.ts';
 import styles from './MixerStrip.module.css';
+
+/** A long word gets smaller type rather than a break in its middle. */
+const fitted = (name: string): CSSProperties =>
+  ({ '--letters': Math.max(1, ...name.split(/[ -]/).map(({ length }) => length)) }) as CSSProperties;
 
 /** The strip's name on its colour. It opens the strip's pages. */
 export function NamePlate({ strip, look }: { strip: Strip; look: StripLook }): ReactElement {
@@ -13,7 +17,7 @@ export function NamePlate({ strip, look }: { strip: Strip; look: StripLook }): R
       href={`#${stripPath(strip)}`}
       aria-label={`Open ${look.title}`}
     >
-      <small>{strip.short}</small> <b>{look.name}</b>
+      <small>{strip.short}</small> <b style={fitted(look.name)}>{look.name}</b>
     </a>
   );
 }
