@@ -17,6 +17,6 @@ export default defineConfig({
     hasTouch: true,
     viewport: { width: 1180, height: 820 },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium(), args: QUIET_CHROMIUM },
+    launchOptions: { executablePath: findChromium(), args: [...QUIET_CHROMIUM, '--disable-gpu'] },
   },
 });
