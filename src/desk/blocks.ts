@@ -25,7 +25,13 @@ export const lowCut = ranged('low cut frequency', logLaw(20, 400, 101), units.wh
   brief: 'low cut',
 });
 export const micGain = ranged('gain', linearLaw(-12, 60, 145), units.gain, 0);
-export const phantom = toggle('48 V');
+export const phantom: ToggleSpec = {
+  ...toggle('48 V'),
+  caution: (on) =>
+    on
+      ? 'Phantom power can damage ribbon microphones and unbalanced sources, and thumps in an open channel.'
+      : 'A microphone or DI that needs phantom power goes silent, and an open channel may thump.',
+};
 
 const attack = (initial: number): Spec =>
   ranged('attack', linearLaw(0, 120, 121), units.wholeMilliseconds, initial);

@@ -15,6 +15,8 @@ interface Described {
   /** The factory default, as a wire value. */
   readonly initial: WireValue;
   readonly readOnly?: boolean;
+  /** Why a person must confirm a change to this value first, if they must. */
+  readonly caution?: (value: WireValue) => string | undefined;
 }
 
 export interface RangedSpec extends Described {

@@ -8,16 +8,15 @@ import { message, type OscMessage } from '../wire/osc.ts';
 import { unpackValues, type ValuesByRoot } from '../wire/packed.ts';
 import { isLinked, jsonOf, RELAY, type RelayStatus } from '../wire/relay-messages.ts';
 import { connect, type ConnectionOptions } from './connection.ts';
+import { createEdits, type Edits } from './edits.ts';
 import { createNotices, type Notices } from './notices.ts';
 import { INITIAL_STATE, isLocked, valueAt, type MixerState } from './state.ts';
 import { createValues } from './values.ts';
 
 /** The store and its link to the relay. */
-export interface Mixer extends Notices {
+export interface Mixer extends Notices, Edits {
   readonly store: StoreApi<MixerState>;
   readonly read: Read;
-  /** Writes a value. False, and nothing happens, while offline or before the value has been read. */
-  set(address: string, value: WireValue): boolean;
   wake(): void;
   close(): void;
 }
@@ -96,23 +95,20 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     },
   });
 
-  return {
-    ...notices,
-    store,
-    read,
-    wake: connection.wake,
-    close: connection.close,
-    set(address, value) {
-      const state = store.getState();
-      const parameter = state.family?.parameters.get(address);
-      const checked = parameter && checkWrite(parameter.spec, value);
-      if (!parameter || !checked?.ok || isLocked(state) || read(address) === undefined) return false;
-      const ticket = ++lastTicket;
-      if (!connection.send(message(address, `${wireTypeOf(parameter.spec)}i`, checked.value, ticket)))
-        return false;
-      values.hold(parameter, checked.value, ticket);
-      values.flush();
-      return true;
-    },
-  };
+  function write(address: string, value: WireValue): boolean {
+    const state = store.getState();
+    const parameter = state.family?.parameters.get(address);
+    const checked = parameter && checkWrite(parameter.spec, value);
+    if (!parameter || !checked?.ok || isLocked(state) || read(address) === undefined) return false;
+    const ticket = ++lastTicket;
+    if (!connection.send(message(address, `${wireTypeOf(parameter.spec)}i`, checked.value, ticket)))
+      return false;
+    values.hold(parameter, checked.value, ticket);
+    values.flush();
+    return true;
+  }
+
+  const edits = createEdits({ store, read, write, notify: notices.notify });
+
+  return { ...notices, ...edits, store, read, wake: connection.wake, close: connection.close };
 }

@@ -11,6 +11,14 @@ export interface Notice {
   readonly tone: 'info' | 'warning';
 }
 
+/** Something that happens only if the person confirms it. */
+export interface Question {
+  readonly title: string;
+  readonly text: string;
+  readonly confirmLabel: string;
+  onConfirm(): void;
+}
+
 export interface MixerState {
   readonly relay: 'connecting' | 'connected' | 'lost';
   readonly status?: RelayStatus;
@@ -21,6 +29,10 @@ export interface MixerState {
    */
   readonly strips: Readonly<ValuesByRoot>;
   readonly notices: readonly Notice[];
+  readonly question?: Question;
+  /** What undo and redo would change next. */
+  readonly undoLabel?: string;
+  readonly redoLabel?: string;
 }
 
 export const INITIAL_STATE: MixerState = { relay: 'connecting', strips: {}, notices: [] };

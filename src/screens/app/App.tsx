@@ -6,6 +6,7 @@ import styles from './App.module.css';
 import { Header } from './Header.tsx';
 import { LinkAlert } from './LinkAlert.tsx';
 import { Notices } from './Notices.tsx';
+import { QuestionDialog } from './QuestionDialog.tsx';
 import { usePath } from './route.ts';
 import { viewAt } from './views.tsx';
 
@@ -30,6 +31,7 @@ export function App(): ReactElement {
         {!withoutDesk && <LinkAlert />}
         <Notices />
       </main>
+      <QuestionDialog />
     </div>
   );
 }

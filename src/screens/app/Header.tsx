@@ -3,6 +3,7 @@ import { useMixerState } from '../../store/context.ts';
 import styles from './Header.module.css';
 import { linkWords } from './link-words.ts';
 import { Menu } from './Menu.tsx';
+import { UndoButtons } from './UndoButtons.tsx';
 
 export function Header(): ReactElement {
   const relay = useMixerState((state) => state.relay);
@@ -21,6 +22,7 @@ export function Header(): ReactElement {
           {isSyncing && <progress value={status.progress} aria-label="Reading the desk" />}
         </div>
       </div>
+      <UndoButtons />
       <Menu />
     </header>
   );

@@ -1,3 +1,4 @@
+import { useRef } from 'react';
 import type { ContinuousProps, ParseResult } from '../../controls/index.ts';
 import { valueOfWire, wireOfValue } from '../../desk/laws.ts';
 import { rangeOptionsOf } from '../../desk/ranges.ts';
@@ -5,6 +6,8 @@ import type { RangedSpec, Spec } from '../../desk/spec.ts';
 import { boundsOf, formatValue, parseReal, parseValue } from '../../desk/values.ts';
 import { useRanged } from '../../hooks/index.ts';
 import type { RangedOptions } from '../../ranged/index.ts';
+import { useMixer } from '../../store/context.ts';
+import type { Gesture } from '../../store/history.ts';
 import { useParameter, type BoundParameter } from './useParameter.ts';
 
 type Mapping = Pick<ContinuousProps, 'value' | 'format' | 'parse' | 'onChange' | 'detents' | 'endValue'>;
@@ -47,9 +50,27 @@ function indexMapping({ spec, value, set }: BoundParameter): Mapping {
 
 /** The props that make a fader, knob or slider stand for an address. A choice turns through its options. */
 export function useContinuousParameter(address: string): ContinuousProps {
-  const bound = useParameter(address);
+  const mixer = useMixer();
+  const gestureRef = useRef<Gesture>(undefined);
+  const bound: BoundParameter = {
+    ...useParameter(address),
+    set: (value) => (gestureRef.current ?? mixer).set(address, value),
+  };
   const { spec, title, disabled } = bound;
   const range = useRanged(rangeOf(spec));
   const mapping = spec.kind === 'ranged' ? realMapping(spec, bound) : indexMapping(bound);
-  return { ...mapping, range, address, label: title, disabled };
+  return {
+    ...mapping,
+    range,
+    address,
+    label: title,
+    disabled,
+    onGestureStart() {
+      gestureRef.current = spec.caution ? undefined : mixer.gesture();
+    },
+    onGestureEnd() {
+      gestureRef.current?.end();
+      gestureRef.current = undefined;
+    },
+  };
 }

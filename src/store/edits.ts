@@ -1,0 +1,68 @@
+import { parameterTitle } from '../desk/names.ts';
+import type { WireValue } from '../desk/spec.ts';
+import { formatValue } from '../desk/values.ts';
+import { createHistory, type Change, type History, type HistoryOptions } from './history.ts';
+import { isLocked, type Question } from './state.ts';
+
+/** Every way to change the desk. Nothing is written while offline, or to a value that has not been read. */
+export interface Edits extends Omit<History, 'forget'> {
+  /** One change, as one undo step. A parameter with a `caution` asks first. False when nothing was written. */
+  set(address: string, value: WireValue): boolean;
+  /** Several changes as one undo step, all or none. It asks nothing, and skips values that already hold. */
+  apply(label: string, changes: readonly Change[]): boolean;
+  /** Puts a question to the person, or takes it away. */
+  ask(question: Question | undefined): void;
+}
+
+export function createEdits(options: Omit<HistoryOptions, 'ask'>): Edits {
+  const { store, read, notify } = options;
+  const ask = (question: Question | undefined): void => store.setState({ question });
+  const { forget, ...history } = createHistory({ ...options, ask });
+
+  // What was meant for one desk must never reach another.
+  store.subscribe(({ family, status }, before) => {
+    if (family === before.family && status?.address === before.status?.address) return;
+    forget();
+    ask(undefined);
+  });
+
+  function inOneStep(label: string | undefined, changes: readonly Change[]): boolean {
+    const gesture = history.gesture(label);
+    const written = changes.every(([address, value]) => gesture.set(address, value));
+    gesture.end();
+    return written;
+  }
+
+  return {
+    ...history,
+    ask,
+    set(address, value) {
+      const { family } = store.getState();
+      const parameter = family?.parameters.get(address);
+      const text = parameter?.spec.caution?.(value);
+      const commit = (): boolean => inOneStep(undefined, [[address, value]]);
+      if (!family || !parameter || !text) return commit();
+      const [title, readout] = [parameterTitle(family, parameter, read), formatValue(parameter.spec, value)];
+      const isSwitch = parameter.spec.kind === 'toggle';
+      ask({
+        title: isSwitch ? `Switch ${title} ${readout}?` : `Change ${title} to ${readout}?`,
+        text,
+        confirmLabel: isSwitch ? `Switch ${readout}` : 'Change',
+        onConfirm: commit,
+      });
+      return false;
+    },
+    apply(label, changes) {
+      const isReady =
+        !isLocked(store.getState()) && changes.every(([address]) => read(address) !== undefined);
+      if (!isReady) notify('Nothing was changed: the desk is offline, or has not been read yet.', 'warning');
+      return (
+        isReady &&
+        inOneStep(
+          label,
+          changes.filter(([address, value]) => read(address) !== value),
+        )
+      );
+    },
+  };
+}
