@@ -171,14 +171,19 @@ export const muteGroupsNode = (count: number): NodeRow =>
 
 const pairName = (left: number): string => `${left}-${left + 1}`;
 
+const linkSwitch = (pair: string, initial: 0 | 1): ToggleSpec => ({
+  ...toggle(`${pair} link`, initial),
+  caution: (on) =>
+    on
+      ? 'The desk copies the left strip’s settings over the right’s. Unlinking does not bring them back.'
+      : undefined,
+});
+
 export const linksNode = (path: string, title: string, pairs: number, initial: 0 | 1 = 0): NodeRow =>
   node(
     path,
     title,
-    times(
-      pairs,
-      (pair) => [pairName(pair * 2 - 1), toggle(`${pairName(pair * 2 - 1)} link`, initial)] as const,
-    ),
+    times(pairs, (pair) => [pairName(pair * 2 - 1), linkSwitch(pairName(pair * 2 - 1), initial)] as const),
   );
 
 /** The link of strip `number`, given how its kind spells a root. */

@@ -8,3 +8,11 @@ export const headampOf = (family: Family, strip: Strip, read: Read): string | un
 /** Every strip that a headamp feeds. Its gain and 48 V reach them all. */
 export const stripsOnHeadamp = (family: Family, headamp: string, read: Read): Strip[] =>
   [...family.strips.values()].filter((strip) => headampOf(family, strip, read) === headamp);
+
+/** Where a strip comes from, in one line: "AES50-A 5, headamp 036". */
+export function describeInput(family: Family, strip: Strip, read: Read): string | undefined {
+  const input = family.inputOf(strip, read);
+  return input?.headamp
+    ? `${input.source}, ${family.rootLabels.get(input.headamp)?.toLowerCase()}`
+    : input?.source;
+}

@@ -1,4 +1,5 @@
 import type { Family, Parameter, Strip } from './family.ts';
+import { stripsOnHeadamp } from './headamps.ts';
 import type { Read } from './spec.ts';
 
 export const capitalised = (phrase: string): string => phrase.charAt(0).toUpperCase() + phrase.slice(1);
@@ -24,4 +25,13 @@ export function parameterTitle(family: Family, parameter: Parameter, read: Read,
   const target = send && family.strips.get(send.target);
   const phrase = target ? `send to ${stripTitle(target, read, short)} ${spec.label}` : label;
   return `${stripTitle(strip, read, short)} ${phrase}`;
+}
+
+/** The title for a question or a list of changes. A headamp is named with the strips that it feeds. */
+export function titleInContext(family: Family, parameter: Parameter, read: Read, short = false): string {
+  const title = parameterTitle(family, parameter, read, short);
+  const fed = parameter.root.startsWith('/headamp/') ? stripsOnHeadamp(family, parameter.root, read) : [];
+  return fed.length > 0
+    ? `${title} (${fed.map((strip) => stripTitle(strip, read, true)).join(', ')})`
+    : title;
 }

@@ -1,4 +1,4 @@
-import { parameterTitle } from '../desk/names.ts';
+import { titleInContext } from '../desk/names.ts';
 import type { WireValue } from '../desk/spec.ts';
 import { formatValue } from '../desk/values.ts';
 import { createHistory, type Change, type History, type HistoryOptions } from './history.ts';
@@ -20,7 +20,8 @@ export function createEdits(options: Omit<HistoryOptions, 'ask'>): Edits {
   const { forget, ...history } = createHistory({ ...options, ask });
 
   // What was meant for one desk must never reach another.
-  store.subscribe(({ family, status }, before) => {
+  store.subscribe(({ family, status, question }, before) => {
+    if (question?.stillHolds?.() === false) ask(undefined);
     if (family === before.family && status?.address === before.status?.address) return;
     forget();
     ask(undefined);
@@ -42,13 +43,15 @@ export function createEdits(options: Omit<HistoryOptions, 'ask'>): Edits {
       const text = parameter?.spec.caution?.(value);
       const commit = (): boolean => inOneStep(undefined, [[address, value]]);
       if (!family || !parameter || !text) return commit();
-      const [title, readout] = [parameterTitle(family, parameter, read), formatValue(parameter.spec, value)];
+      const [title, readout] = [titleInContext(family, parameter, read), formatValue(parameter.spec, value)];
       const isSwitch = parameter.spec.kind === 'toggle';
       ask({
         title: isSwitch ? `Switch ${title} ${readout}?` : `Change ${title} to ${readout}?`,
         text,
         confirmLabel: isSwitch ? `Switch ${readout}` : 'Change',
         onConfirm: commit,
+        // After a change of routing the headamp feeds other strips than the question names.
+        stillHolds: () => titleInContext(family, parameter, read) === title,
       });
       return false;
     },

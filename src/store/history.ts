@@ -1,6 +1,6 @@
 import type { StoreApi } from 'zustand/vanilla';
 import type { Parameter } from '../desk/family.ts';
-import { parameterTitle } from '../desk/names.ts';
+import { titleInContext } from '../desk/names.ts';
 import type { Read, WireValue } from '../desk/spec.ts';
 import type { Notices } from './notices.ts';
 import type { MixerState, Question } from './state.ts';
@@ -50,7 +50,7 @@ export function createHistory({ store, read, write, notify, ask }: HistoryOption
   function titleOf(address: string): string {
     const { family } = store.getState();
     const parameter = parameterAt(address);
-    return family && parameter ? parameterTitle(family, parameter, read, true) : address;
+    return family && parameter ? titleInContext(family, parameter, read, true) : address;
   }
 
   function record(step: Step): void {

@@ -17,6 +17,8 @@ export interface Question {
   readonly text: string;
   readonly confirmLabel: string;
   onConfirm(): void;
+  /** Asked at each change of state; once false, the question is withdrawn. */
+  stillHolds?(): boolean;
 }
 
 export interface MixerState {

@@ -1,25 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, test } from 'vitest';
-import { WebSocket } from 'ws';
-import { createMixer } from '../../src/store/mixer.ts';
+import { expect, test } from 'vitest';
 import { isLocked } from '../../src/store/state.ts';
-import { faderAt, startRig } from '../support/rig.ts';
+import { faderAt } from '../support/rig.ts';
+import { start } from './start.ts';
 
 const FADER = '/ch/01/mix/fader';
-
-async function start(options = {}) {
-  const rig = await startRig({ desk: { band: false }, ...options });
-  const host = `127.0.0.1:${rig.relay.port}`;
-  const mixer = createMixer({
-    openSocket: () => new WebSocket(`ws://${host}/`).on('error', () => undefined),
-    probe: async () => (await fetch(`http://${host}/relay/ping`)).ok,
-    nextFrame: (draw) => setTimeout(draw, 16),
-  });
-  onTestFinished(mixer.close);
-  const state = mixer.store.getState;
-  await expect.poll(() => isLocked(state())).toBe(false);
-  return { rig, mixer, state };
-}
 
 test('a value that has not been read cannot be written', async () => {
   const tap = { toDesk: (sent, pass) => sent.address === '/xinfo' && pass() };

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Family, Strip } from '../../desk/family.ts';
 import { EqPage } from './EqPage.tsx';
+import { InputPage } from './input/InputPage.tsx';
 
 export interface PageProps {
   strip: Strip;
@@ -14,6 +15,7 @@ export interface StripPage {
 }
 
 const PAGES: readonly StripPage[] = [
+  { id: 'input', label: 'Input', Page: InputPage, appliesTo: () => true },
   { id: 'eq', label: 'EQ', Page: EqPage, appliesTo: ({ bands }) => bands.length > 0 },
 ];
 
