@@ -1,3 +1,4 @@
+import type { MeterBank, Rta } from './meters.ts';
 import type { Read, Spec } from './spec.ts';
 
 export interface Parameter {
@@ -92,6 +93,8 @@ export interface Family {
   readonly strips: ReadonlyMap<string, Strip>;
   readonly banks: readonly Bank[];
   readonly main: Strip;
+  readonly meters: readonly MeterBank[];
+  readonly rta: Rta;
   /** The switch of each mute group. */
   readonly muteGroups: readonly string[];
   /** The `linkcfg` switch that ties the input stages of a linked pair. */

@@ -4,11 +4,13 @@ import { familyOf } from '../desk/models.ts';
 import { parameterTitle } from '../desk/names.ts';
 import { wireTypeOf, type Read, type WireValue } from '../desk/spec.ts';
 import { checkReport, checkWrite } from '../desk/values.ts';
+import { meterHandlers } from '../wire/meter-messages.ts';
 import { message, type OscMessage } from '../wire/osc.ts';
 import { unpackValues, type ValuesByRoot } from '../wire/packed.ts';
 import { isLinked, jsonOf, RELAY, type RelayStatus } from '../wire/relay-messages.ts';
 import { connect, type ConnectionOptions } from './connection.ts';
 import { createEdits, type Edits } from './edits.ts';
+import { createMeters, type Meters } from './meters.ts';
 import { createNotices, type Notices } from './notices.ts';
 import { INITIAL_STATE, isLocked, valueAt, type MixerState } from './state.ts';
 import { createValues } from './values.ts';
@@ -17,6 +19,7 @@ import { createValues } from './values.ts';
 export interface Mixer extends Notices, Edits {
   readonly store: StoreApi<MixerState>;
   readonly read: Read;
+  readonly meters: Meters;
   wake(): void;
   close(): void;
 }
@@ -36,6 +39,10 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
   const values = createValues(store, nextFrame);
   const notices = createNotices(store);
   const read: Read = (address) => valueAt(store.getState(), address);
+  const meters = createMeters({
+    family: () => store.getState().family,
+    send: (request) => connection.send(request),
+  });
   let lastTicket = 0;
 
   function reportUndone(parameter: Parameter | undefined, why: string): void {
@@ -56,6 +63,9 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
 
   const handlers = new Map<string, (received: OscMessage) => void>(
     Object.entries({
+      ...Object.fromEntries(
+        meterHandlers((topic) => (received: OscMessage) => meters.receive(topic, received)),
+      ),
       [RELAY.status](received: OscMessage) {
         const status = jsonOf(received) as RelayStatus | undefined;
         if (typeof status?.link !== 'string') return;
@@ -70,6 +80,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
         values.replaceAll(strips);
         // Controls unlock only now, so that none is nudged from a value that predates the break.
         store.setState({ relay: 'connected' });
+        meters.rejoined();
       },
       [RELAY.values]: (received: OscMessage) => values.receive(unpacked(received) ?? {}),
       [RELAY.settled]({ args: [address, ticket, outcome, reason] }: OscMessage) {
@@ -90,6 +101,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     ...link,
     onMessage: (received) => (handlers.get(received.address) ?? receiveValue)(received),
     onLost() {
+      meters.blank();
       dropWrites();
       store.setState({ relay: 'lost' });
     },
@@ -110,5 +122,5 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
 
   const edits = createEdits({ store, read, write, notify: notices.notify });
 
-  return { ...notices, ...edits, store, read, wake: connection.wake, close: connection.close };
+  return { ...notices, ...edits, store, read, meters, wake: connection.wake, close: connection.close };
 }

@@ -18,6 +18,8 @@ export function createPageMixer(): Mixer {
     nextFrame: (draw) => (document.hidden ? setTimeout(draw, HIDDEN_FRAME_MS) : requestAnimationFrame(draw)),
   });
   document.addEventListener('visibilitychange', mixer.wake);
+  document.addEventListener('visibilitychange', () => mixer.meters.setVisible(!document.hidden));
+  mixer.meters.setVisible(!document.hidden);
   window.addEventListener('online', mixer.wake);
   window.addEventListener('pageshow', mixer.wake);
   return mixer;

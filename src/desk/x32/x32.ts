@@ -3,6 +3,7 @@ import type { Family, Strip, StripKind } from '../family.ts';
 import { integer, readOnly, toggle } from '../spec.ts';
 import { buildStrip, buildTable, leafByLeaf, node, times, twoDigits, type RootRow } from '../table.ts';
 import * as inputs from './inputs.ts';
+import { meterBanks, rta, rtaRow } from './meters.ts';
 import { stripRows } from './strips.ts';
 
 const configRow: RootRow = {
@@ -58,6 +59,7 @@ export function createX32(): Family {
       inputs.headampIndexRow,
       statusRow(strips),
       showRow,
+      rtaRow(strips),
     ]),
     strips: new Map(strips.map((strip) => [strip.root, strip])),
     banks: [
@@ -69,6 +71,8 @@ export function createX32(): Family {
       { id: 'dca', label: 'DCA', strips: of('dca') },
     ],
     main,
+    meters: meterBanks(strips),
+    rta,
     muteGroups: times(6, (number) => `/config/mute/${number}`),
     inputLink: '/config/linkcfg/hadly',
     recallHints: ['/-show/prepos/current', '/-undo/time'],

@@ -1,0 +1,148 @@
+import type { Family, Strip } from '../desk/family.ts';
+import { decibelsOfByte, frameLength, METER_TOPICS, stripOffsets } from '../desk/meters.ts';
+import type { MeterTopic, StripReading } from '../desk/meters.ts';
+import { watchMessage } from '../wire/meter-messages.ts';
+import type { OscMessage } from '../wire/osc.ts';
+
+export interface StripsFrame {
+  of(strip: Strip): StripReading;
+  /** The frame as it came, laid out as `desk/meters.ts` says. */
+  readonly bytes: Uint8Array;
+}
+
+interface Frames {
+  strips: StripsFrame;
+  /** dB for each of `family.rta.frequencies`. */
+  rta: Float32Array;
+}
+
+/** Called with undefined when frames stop, so that no meter stands still at an old level. */
+export type MeterListener<Topic extends MeterTopic> = (frame: Frames[Topic] | undefined) => void;
+
+/** Live levels. They pass neither through React nor through the store. */
+export interface Meters {
+  /** Returns the way to stop. The relay sends a topic only while the page is visible and someone watches. */
+  watch<Topic extends MeterTopic>(topic: Topic, listener: MeterListener<Topic>): () => void;
+  /** The highest level of the last 2 s, in dBFS; undefined unless 'strips' is being watched. */
+  peakOf(strip: Strip): number | undefined;
+  setVisible(visible: boolean): void;
+}
+
+/** The side that the link to the relay drives. */
+export interface MeterFeed extends Meters {
+  receive(topic: MeterTopic, received: OscMessage): void;
+  /** The relay has sent a snapshot, perhaps on a new socket that has asked for nothing yet. */
+  rejoined(): void;
+  blank(): void;
+}
+
+export interface MeterOptions {
+  family(): Family | undefined;
+  send(message: OscMessage): boolean;
+}
+
+const BLANK_AFTER_MS = 500;
+const HELD_FRAMES = 40;
+
+function createChannel<Frame>(): {
+  readonly listeners: Set<(frame: Frame | undefined) => void>;
+  /** Oldest first, and empty while blank. */
+  readonly recent: Frame[];
+  asked: boolean;
+  show(frame: Frame): void;
+  blank(): void;
+} {
+  const listeners = new Set<(frame: Frame | undefined) => void>();
+  const recent: Frame[] = [];
+  let heardAt = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function blank(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    if (recent.splice(0).length > 0) for (const listener of listeners) listener(undefined);
+  }
+
+  function expire(): void {
+    const left = heardAt + BLANK_AFTER_MS - performance.now();
+    if (left > 0) timer = setTimeout(expire, left);
+    else blank();
+  }
+
+  function show(frame: Frame): void {
+    heardAt = performance.now();
+    timer ??= setTimeout(expire, BLANK_AFTER_MS);
+    if (recent.push(frame) > HELD_FRAMES) recent.shift();
+    for (const listener of listeners) listener(frame);
+  }
+
+  return { listeners, recent, asked: false, show, blank };
+}
+
+export function createMeters({ family, send }: MeterOptions): MeterFeed {
+  const channels: { [Topic in MeterTopic]: ReturnType<typeof createChannel<Frames[Topic]>> } = {
+    strips: createChannel(),
+    rta: createChannel(),
+  };
+  let layout: { family: Family; offsets: ReadonlyMap<string, number> } | undefined;
+  let visible = true;
+
+  function ask(): void {
+    for (const topic of METER_TOPICS) {
+      const channel = channels[topic];
+      const wanted = visible && channel.listeners.size > 0;
+      if (wanted !== channel.asked && send(watchMessage(topic, wanted))) channel.asked = wanted;
+      if (!wanted) channel.blank();
+    }
+  }
+
+  function stripsFrame(desk: Family, bytes: Uint8Array): StripsFrame {
+    if (layout?.family !== desk) layout = { family: desk, offsets: stripOffsets(desk) };
+    const { offsets } = layout;
+    return {
+      bytes,
+      of({ root }) {
+        const start = offsets.get(root) ?? bytes.length;
+        const at = (field: number): number | undefined => decibelsOfByte(bytes[start + field]);
+        return { level: at(0), right: at(1), gate: at(2), dynamics: at(3) };
+      },
+    };
+  }
+
+  return {
+    watch(topic, listener) {
+      const { listeners } = channels[topic];
+      const own: typeof listener = (frame) => listener(frame);
+      listeners.add(own);
+      ask();
+      return () => {
+        listeners.delete(own);
+        // A change of view removes its meters just before it adds the next ones.
+        queueMicrotask(ask);
+      };
+    },
+    peakOf(strip) {
+      const levels = channels.strips.recent
+        .map((frame) => frame.of(strip))
+        .flatMap(({ level, right }) => [level, right])
+        .filter((level) => level !== undefined);
+      return levels.length > 0 ? Math.max(...levels) : undefined;
+    },
+    setVisible(now) {
+      visible = now;
+      ask();
+    },
+    receive(topic, { args: [bytes] }) {
+      const desk = family();
+      if (!visible || channels[topic].listeners.size === 0) return ask();
+      if (!desk || !(bytes instanceof Uint8Array) || bytes.length !== frameLength(desk, topic)) return;
+      if (topic === 'strips') channels.strips.show(stripsFrame(desk, bytes));
+      else channels.rta.show(Float32Array.from(bytes, (byte) => decibelsOfByte(byte) ?? -Infinity));
+    },
+    rejoined() {
+      for (const topic of METER_TOPICS) channels[topic].asked &&= !visible || !channels[topic].listeners.size;
+      ask();
+    },
+    blank: () => METER_TOPICS.forEach((topic) => channels[topic].blank()),
+  };
+}
