@@ -4,6 +4,7 @@ import type { Strip } from '../../desk/family.ts';
 import { useFamily } from '../../store/context.ts';
 import { ParameterFader, ParameterSlider, ParameterToggle } from '../parameters/ParameterControls.tsx';
 import { useStripLook } from '../parameters/useStripLook.ts';
+import { EqThumbnail } from '../strip/eq/EqThumbnail.tsx';
 import { stripPath } from '../strip/strip-path.ts';
 import { LowCutReadout } from './LowCutReadout.tsx';
 import styles from './MixerStrip.module.css';
@@ -30,6 +31,7 @@ export const MixerStrip = memo(function MixerStrip({ strip, onSwipe }: MixerStri
       {strip.bands.length > 0 && (
         <a className={styles.tone} href={`#${stripPath(strip, 'eq')}`}>
           <span className="visually-hidden">{look.title} EQ</span>
+          <EqThumbnail strip={strip} />
           {parameters.has(`${strip.root}/preamp/hpf`) && <LowCutReadout strip={strip} />}
         </a>
       )}

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Family, Strip } from '../../desk/family.ts';
-import { EqPage } from './EqPage.tsx';
+import { CompressorPage, GatePage } from './dynamics/DynamicsPages.tsx';
+import { EqPage } from './eq/EqPage.tsx';
 import { InputPage } from './input/InputPage.tsx';
 
 export interface PageProps {
@@ -16,7 +17,19 @@ export interface StripPage {
 
 const PAGES: readonly StripPage[] = [
   { id: 'input', label: 'Input', Page: InputPage, appliesTo: () => true },
+  {
+    id: 'gate',
+    label: 'Gate',
+    Page: GatePage,
+    appliesTo: ({ root }, { nodes }) => nodes.has(`${root}/gate`),
+  },
   { id: 'eq', label: 'EQ', Page: EqPage, appliesTo: ({ bands }) => bands.length > 0 },
+  {
+    id: 'dyn',
+    label: 'Comp',
+    Page: CompressorPage,
+    appliesTo: ({ root }, { nodes }) => nodes.has(`${root}/dyn`),
+  },
 ];
 
 export const pagesOf = (strip: Strip, family: Family): StripPage[] =>

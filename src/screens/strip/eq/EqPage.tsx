@@ -1,0 +1,47 @@
+import { useState } from 'react';
+import type { ReactElement } from 'react';
+import { Segmented } from '../../../controls/index.ts';
+import { useIsPhone } from '../../../hooks/index.ts';
+import { useFamily } from '../../../store/context.ts';
+import { ParameterControl } from '../../parameters/ParameterControls.tsx';
+import { BlockBar } from '../clipboard/BlockBar.tsx';
+import type { PageProps } from '../pages.ts';
+import { BandPanel, LowCutPanel } from './BandPanels.tsx';
+import { EqGraph } from './EqGraph.tsx';
+import styles from './EqPage.module.css';
+import { LOW_CUT } from './plot.ts';
+
+export function EqPage({ strip }: PageProps): ReactElement {
+  const { root, bands } = strip;
+  const hasLowCut = useFamily().parameters.has(`${root}/preamp/hpf`);
+  const isPhone = useIsPhone();
+  const [selected, select] = useState('1');
+  const parts = [
+    ...(hasLowCut ? [{ value: LOW_CUT, label: 'Low cut' }] : []),
+    ...bands.map((_, index) => ({ value: String(index + 1), label: String(index + 1) })),
+  ];
+  return (
+    <div className={styles.page}>
+      <BlockBar strip={strip} block="eq">
+        <ParameterControl address={`${root}/eq/on`} caption="EQ on" />
+        <ParameterControl address={`${root}/eq/mode`} caption="" />
+      </BlockBar>
+      <div className={styles.plot}>
+        <EqGraph strip={strip} selected={selected} onSelect={select} />
+      </div>
+      {isPhone && <Segmented label="Band" value={selected} options={parts} onChange={select} />}
+      <div className={styles.cards}>
+        {parts
+          .filter(({ value }) => !isPhone || value === selected)
+          .map(({ value }) => {
+            const props = { strip, isSelected: value === selected, onSelect: () => select(value) };
+            return value === LOW_CUT ? (
+              <LowCutPanel key={value} {...props} />
+            ) : (
+              <BandPanel key={value} index={Number(value) - 1} {...props} />
+            );
+          })}
+      </div>
+    </div>
+  );
+}
