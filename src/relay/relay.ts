@@ -59,6 +59,7 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   link = openDeskLink({
     ip,
     port: desk.port,
+    audience: hub.audience,
     onChange: hub.changed,
     onSession: hub.restarted,
     onStatus() {

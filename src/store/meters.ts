@@ -31,9 +31,10 @@ export interface Meters {
 /** The side that the link to the relay drives. */
 export interface MeterFeed extends Meters {
   receive(topic: MeterTopic, received: OscMessage): void;
-  /** The relay has sent a snapshot, perhaps on a new socket that has asked for nothing yet. */
-  rejoined(): void;
-  blank(): void;
+  /** Tells the relay of any topic that it has yet to start or stop. */
+  ask(): void;
+  /** The socket is gone, and with it all that was asked for. */
+  lost(): void;
 }
 
 export interface MeterOptions {
@@ -42,6 +43,7 @@ export interface MeterOptions {
 }
 
 const BLANK_AFTER_MS = 500;
+const RETRY_MS = 1000;
 const HELD_FRAMES = 40;
 
 function createChannel<Frame>(): {
@@ -86,12 +88,16 @@ export function createMeters({ family, send }: MeterOptions): MeterFeed {
   };
   let layout: { family: Family; offsets: ReadonlyMap<string, number> } | undefined;
   let visible = true;
+  let retry: ReturnType<typeof setTimeout> | undefined;
 
   function ask(): void {
+    clearTimeout(retry);
+    retry = undefined;
     for (const topic of METER_TOPICS) {
       const channel = channels[topic];
       const wanted = visible && channel.listeners.size > 0;
       if (wanted !== channel.asked && send(watchMessage(topic, wanted))) channel.asked = wanted;
+      if (wanted !== channel.asked) retry ??= setTimeout(ask, RETRY_MS);
       if (!wanted) channel.blank();
     }
   }
@@ -134,15 +140,17 @@ export function createMeters({ family, send }: MeterOptions): MeterFeed {
     },
     receive(topic, { args: [bytes] }) {
       const desk = family();
-      if (!visible || channels[topic].listeners.size === 0) return ask();
+      if (!visible || channels[topic].listeners.size === 0) return;
       if (!desk || !(bytes instanceof Uint8Array) || bytes.length !== frameLength(desk, topic)) return;
       if (topic === 'strips') channels.strips.show(stripsFrame(desk, bytes));
       else channels.rta.show(Float32Array.from(bytes, (byte) => decibelsOfByte(byte) ?? -Infinity));
     },
-    rejoined() {
-      for (const topic of METER_TOPICS) channels[topic].asked &&= !visible || !channels[topic].listeners.size;
-      ask();
+    ask,
+    lost() {
+      for (const channel of Object.values(channels)) {
+        channel.asked = false;
+        channel.blank();
+      }
     },
-    blank: () => METER_TOPICS.forEach((topic) => channels[topic].blank()),
   };
 }

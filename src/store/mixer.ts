@@ -80,7 +80,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
         values.replaceAll(strips);
         // Controls unlock only now, so that none is nudged from a value that predates the break.
         store.setState({ relay: 'connected' });
-        meters.rejoined();
+        meters.ask();
       },
       [RELAY.values]: (received: OscMessage) => values.receive(unpacked(received) ?? {}),
       [RELAY.settled]({ args: [address, ticket, outcome, reason] }: OscMessage) {
@@ -101,7 +101,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     ...link,
     onMessage: (received) => (handlers.get(received.address) ?? receiveValue)(received),
     onLost() {
-      meters.blank();
+      meters.lost();
       dropWrites();
       store.setState({ relay: 'lost' });
     },

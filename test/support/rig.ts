@@ -42,7 +42,9 @@ export async function startRig({ desk: deskOptions, relay: relayOptions, tap: ho
     /** The messages that could change the desk; with an address, only those to it. */
     writes: (address?) =>
       received.filter(
-        (each) => each.args.length > 0 && (address ? each.address === address : each.address !== '/node'),
+        (each) =>
+          each.args.length > 0 &&
+          (address ? each.address === address : !['/node', '/meters'].includes(each.address)),
       ),
     client: (options?) => socketClient(rig.relay.port, options),
     online: () => expect.poll(() => rig.relay.status().link, { timeout: 25_000 }).toBe('online'),

@@ -1,14 +1,18 @@
 import type { WebSocket } from 'ws';
 import type { Parameter } from '../../desk/family.ts';
 import type { WireValue } from '../../desk/spec.ts';
+import { meterHandlers } from '../../wire/meter-messages.ts';
 import { decodePacket, type OscMessage } from '../../wire/osc.ts';
 import { BEAT_MS, jsonMessage, RELAY, type RelayStatus } from '../../wire/relay-messages.ts';
+import type { MeterAudience } from '../link/meter-feed.ts';
 import type { Session } from '../link/session.ts';
 import { createClient, type Client } from './client.ts';
 import { handleDeskRequest } from './desk-requests.ts';
+import { createMeterWatchers } from './meter-watchers.ts';
 
 /** All connected clients: hands their messages to the right handler, and the desk's news to them. */
 export interface Hub {
+  readonly audience: MeterAudience;
   add(socket: WebSocket): void;
   changed(parameter: Parameter, value: WireValue): void;
   statusChanged(): void;
@@ -26,11 +30,15 @@ const DEAD_AFTER_MS = 10_000;
 
 export function createHub({ session, status }: HubOptions): Hub {
   const clients = new Set<Client>();
+  const audience = createMeterWatchers(() => session()?.meters.renew());
   const sendStatus = (client: Client): void =>
     client.outbox.note(RELAY.status, jsonMessage(RELAY.status, status()));
 
   const handlers = new Map<string, (client: Client, request: OscMessage) => void>([
     [RELAY.beat, (client, { args }) => client.pulse.returned(Number(args[0]))],
+    ...meterHandlers(
+      (topic) => (client: Client, request: OscMessage) => audience.request(client, topic, request),
+    ),
     [RELAY.status, sendStatus],
     [RELAY.snapshot, (client) => client.sendSnapshot()],
     [
@@ -61,12 +69,14 @@ export function createHub({ session, status }: HubOptions): Hub {
   }, BEAT_MS);
 
   return {
+    audience,
     add(socket) {
       const client = createClient(socket, session);
       clients.add(client);
       socket.on('message', (data, isBinary) => receive(client, data as Buffer, isBinary));
       // ws closes the socket itself after a protocol error.
       socket.on('error', () => undefined);
+      socket.on('close', () => audience.remove(client));
       socket.on('close', () => clients.delete(client));
     },
     changed(parameter, value) {

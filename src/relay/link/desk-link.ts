@@ -5,6 +5,7 @@ import { identityOf, type DeskIdentity } from '../../wire/desk-messages.ts';
 import { message, type OscMessage } from '../../wire/osc.ts';
 import { SILENCE_MS, type LinkState } from '../../wire/relay-messages.ts';
 import { openDeskSocket } from './desk-socket.ts';
+import type { MeterAudience } from './meter-feed.ts';
 import { startSession, type Session } from './session.ts';
 
 export interface LinkStatus {
@@ -25,6 +26,7 @@ export interface DeskLinkOptions {
   readonly ip: string;
   /** Without one, the port of every family is tried. */
   readonly port?: number;
+  readonly audience: MeterAudience;
   onStatus(status: LinkStatus): void;
   /** A new session began, with an empty mirror. */
   onSession(session: Session): void;
@@ -40,6 +42,7 @@ const PROGRESS_STEP = 0.05;
 export function openDeskLink({
   ip,
   port: givenPort,
+  audience,
   onStatus,
   onSession,
   onChange,
@@ -74,6 +77,8 @@ export function openDeskLink({
     session = startSession({
       family,
       send: (request) => asking.send(request, port),
+      subscribe: (request) => listening.send(request, port),
+      audience,
       onChange,
       onProgress(share) {
         if (share === 1) report({ link: 'online', progress: 1 });

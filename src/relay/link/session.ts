@@ -4,6 +4,7 @@ import type { WireValue } from '../../desk/spec.ts';
 import { checkReport } from '../../desk/values.ts';
 import type { OscMessage } from '../../wire/osc.ts';
 import { readEverything } from './full-read.ts';
+import { startMeterFeed, type MeterAudience, type MeterFeed } from './meter-feed.ts';
 import { createMirror, type Mirror } from './mirror.ts';
 import { createReader } from './reader.ts';
 import { createRefresher, type Refresher } from './refresher.ts';
@@ -16,6 +17,7 @@ export interface Session {
   readonly mirror: Mirror;
   readonly refresher: Refresher;
   readonly writer: Writer;
+  readonly meters: MeterFeed;
   /** A message on the socket that asks. */
   onReply(message: OscMessage): void;
   /** A message on the socket that holds `/xremote`. */
@@ -27,7 +29,10 @@ export interface Session {
 
 export interface SessionOptions {
   readonly family: Family;
+  readonly audience: MeterAudience;
   send(message: OscMessage): void;
+  /** Sends from the socket that hears pushes. A lease's stream must not pass for answers from the desk. */
+  subscribe(message: OscMessage): void;
   onChange(parameter: Parameter, value: WireValue): void;
   onProgress(share: number): void;
 }
@@ -36,7 +41,8 @@ export interface SessionOptions {
 const AFTER_RECALL_MS = [250, 1500];
 const FOLLOW_UP_MS = 150;
 
-export function startSession({ family, send, onChange, onProgress }: SessionOptions): Session {
+export function startSession(options: SessionOptions): Session {
+  const { family, audience, send, subscribe, onChange, onProgress } = options;
   let sweep: Sweep | undefined;
   let closed = false;
   let recallTimers: NodeJS.Timeout[] = [];
@@ -49,6 +55,7 @@ export function startSession({ family, send, onChange, onProgress }: SessionOpti
     if (family.recallHints.includes(parameter.address)) expectRecall();
     followUp(parameter);
   });
+  const meters = startMeterFeed(family, subscribe, audience);
   const reader = createReader(send);
   const writer = createWriter({ mirror, reader, send, onSettled: readPartners });
   const refresher = createRefresher(mirror, reader, writer.isPending);
@@ -105,6 +112,7 @@ export function startSession({ family, send, onChange, onProgress }: SessionOpti
     mirror,
     refresher,
     writer,
+    meters,
     expectRecall,
     onReply(reply) {
       // An answer to no open question is of unknown age: a reason to look, not a value.
@@ -112,6 +120,7 @@ export function startSession({ family, send, onChange, onProgress }: SessionOpti
       if (parameter && value !== mirror.read(parameter.address)) sweep?.recheck(parameter);
     },
     onPush(push) {
+      if (meters.receive(push)) return;
       if (family.recallHints.includes(push.address)) expectRecall();
       const [parameter, value] = reported(push) ?? [];
       if (!parameter || value === undefined) return;
@@ -127,6 +136,7 @@ export function startSession({ family, send, onChange, onProgress }: SessionOpti
       closed = true;
       [...recallTimers, followUpTimer].forEach(clearTimeout);
       sweep?.close();
+      meters.close();
       writer.close();
       reader.close();
     },
