@@ -1,4 +1,5 @@
 import type { MeterBank, Rta } from './meters.ts';
+import type { Action } from './actions.ts';
 import type { Read, Spec } from './spec.ts';
 
 export interface Parameter {
@@ -95,6 +96,7 @@ export interface Family {
   readonly main: Strip;
   readonly meters: readonly MeterBank[];
   readonly rta: Rta;
+  readonly actions: ReadonlyMap<string, Action>;
   /** The switch of each mute group. */
   readonly muteGroups: readonly string[];
   /** The `linkcfg` switch that ties the input stages of a linked pair. */

@@ -5,6 +5,7 @@ import { parameterTitle } from '../desk/names.ts';
 import { wireTypeOf, type Read, type WireValue } from '../desk/spec.ts';
 import { checkReport, checkWrite } from '../desk/values.ts';
 import { meterHandlers } from '../wire/meter-messages.ts';
+import { actionMessage } from '../wire/action-messages.ts';
 import { message, type OscMessage } from '../wire/osc.ts';
 import { unpackValues, type ValuesByRoot } from '../wire/packed.ts';
 import { isLinked, jsonOf, RELAY, type RelayStatus } from '../wire/relay-messages.ts';
@@ -20,6 +21,8 @@ export interface Mixer extends Notices, Edits {
   readonly store: StoreApi<MixerState>;
   readonly read: Read;
   readonly meters: Meters;
+  /** Sends one of the desk's actions, once. It cannot be undone. False when it did not leave. */
+  act(address: string, ...args: WireValue[]): boolean;
   wake(): void;
   close(): void;
 }
@@ -83,6 +86,11 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
         meters.ask();
       },
       [RELAY.values]: (received: OscMessage) => values.receive(unpacked(received) ?? {}),
+      [RELAY.error]({ args: [address, reason] }: OscMessage) {
+        const action = store.getState().family?.actions.get(String(address));
+        if (action)
+          notices.notify(`${action.label} was refused: ${String(reason)}.`, 'warning', action.address);
+      },
       [RELAY.settled]({ args: [address, ticket, outcome, reason] }: OscMessage) {
         if (!values.release(String(address), Number(ticket)) || outcome === 'done') return;
         const parameter = store.getState().family?.parameters.get(String(address));
@@ -120,7 +128,14 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     return true;
   }
 
+  function act(address: string, ...args: WireValue[]): boolean {
+    const state = store.getState();
+    const action = state.family?.actions.get(address);
+    const checked = action && actionMessage(action, args);
+    return checked?.ok === true && !isLocked(state) && connection.send(checked.value);
+  }
+
   const edits = createEdits({ store, read, write, notify: notices.notify });
 
-  return { ...notices, ...edits, store, read, meters, wake: connection.wake, close: connection.close };
+  return { ...notices, ...edits, store, read, meters, act, wake: connection.wake, close: connection.close };
 }

@@ -1,3 +1,4 @@
+import { actionTable, CLEAR_SOLO } from '../actions.ts';
 import { linkOptionsNode, linksNode, muteGroupsNode } from '../blocks.ts';
 import type { Family, Strip, StripKind } from '../family.ts';
 import { integer, readOnly, toggle } from '../spec.ts';
@@ -73,6 +74,7 @@ export function createX32(): Family {
     main,
     meters: meterBanks(strips),
     rta,
+    actions: actionTable(CLEAR_SOLO),
     muteGroups: times(6, (number) => `/config/mute/${number}`),
     inputLink: '/config/linkcfg/hadly',
     recallHints: ['/-show/prepos/current', '/-undo/time'],

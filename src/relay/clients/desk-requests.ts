@@ -1,4 +1,6 @@
+import type { Action } from '../../desk/actions.ts';
 import { checkWrite } from '../../desk/values.ts';
+import { actionMessage } from '../../wire/action-messages.ts';
 import type { OscMessage } from '../../wire/osc.ts';
 import type { Session } from '../link/session.ts';
 import type { Client } from './client.ts';
@@ -6,7 +8,16 @@ import type { Client } from './client.ts';
 /** A write that may have been under way for longer than this is refused, not delivered late. */
 export const OLDEST_WRITE_MS = 1500;
 
-/** Handles a read or a write of one of the desk's own addresses. Only what the table holds ever reaches the desk. */
+const TOO_LATE = 'the connection stalled, so it came too late';
+
+function handleAction(client: Client, action: Action, args: OscMessage['args'], session: Session): void {
+  const checked = actionMessage(action, args);
+  if (!checked.ok) client.refuse(action.address, checked.reason);
+  else if (client.pulse.lag() > OLDEST_WRITE_MS) client.refuse(action.address, TOO_LATE);
+  else session.act(action, checked.value);
+}
+
+/** Handles a read, write or action at one of the desk's own addresses. Only what the table holds ever reaches the desk. */
 export function handleDeskRequest(
   client: Client,
   { address, args }: OscMessage,
@@ -16,6 +27,8 @@ export function handleDeskRequest(
     client.greeted && args.length === 2 && Number.isInteger(args[1]) ? Number(args[1]) : undefined;
   const refuse = (reason: string): void => client.refuse(address, reason, ticket);
   if (!session) return refuse('the desk is offline');
+  const action = session.family.actions.get(address);
+  if (action) return handleAction(client, action, args, session);
   const parameter = session.family.parameters.get(address);
   if (!parameter) return refuse(`it is not a parameter of an ${session.family.name}`);
 
@@ -29,7 +42,7 @@ export function handleDeskRequest(
   if (parameter.spec.readOnly) return refuse('it is read-only');
   const checked = checkWrite(parameter.spec, args[0]);
   if (!checked.ok) return refuse(checked.reason);
-  if (client.pulse.lag() > OLDEST_WRITE_MS) return refuse('the connection stalled, so it came too late');
+  if (client.pulse.lag() > OLDEST_WRITE_MS) return refuse(TOO_LATE);
   session.writer.write(parameter, checked.value, client);
   client.wrote(parameter, checked.value, ticket);
 }

@@ -1,4 +1,5 @@
-import type { DeskNode, Family, Parameter } from '../../desk/family.ts';
+import type { Action } from '../../desk/actions.ts';
+import type { DeskNode, Family, Parameter, Strip } from '../../desk/family.ts';
 import { mirroredAddresses, partnerOf, stripsOfLink } from '../../desk/links.ts';
 import type { WireValue } from '../../desk/spec.ts';
 import { checkReport } from '../../desk/values.ts';
@@ -18,6 +19,8 @@ export interface Session {
   readonly refresher: Refresher;
   readonly writer: Writer;
   readonly meters: MeterFeed;
+  /** Sends an action's checked message, once, and then reads what it alters. */
+  act(action: Action, checked: OscMessage): void;
   /** A message on the socket that asks. */
   onReply(message: OscMessage): void;
   /** A message on the socket that holds `/xremote`. */
@@ -72,6 +75,10 @@ export function startSession(options: SessionOptions): Session {
   function followUp(parameter: Parameter): void {
     const paths = family.followersOf(parameter);
     const linked = parameter.root === '/config' ? stripsOfLink(family, parameter.address) : [];
+    readSoon(paths, linked);
+  }
+
+  function readSoon(paths: readonly string[], linked: readonly Strip[] = []): void {
     if (paths.length + linked.length === 0) return;
     for (const node of family.nodes.values()) {
       if (paths.includes(node.path) || linked.some(({ root }) => root === node.leaves[0]?.root))
@@ -114,6 +121,10 @@ export function startSession(options: SessionOptions): Session {
     writer,
     meters,
     expectRecall,
+    act(action, checked) {
+      send(checked);
+      readSoon(action.alters);
+    },
     onReply(reply) {
       // An answer to no open question is of unknown age: a reason to look, not a value.
       const [parameter, value] = (!reader.receive(reply) && reported(reply)) || [];

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useMixerState } from '../../store/context.ts';
+import { GroupButtons } from './GroupButtons.tsx';
 import styles from './Header.module.css';
 import { linkWords } from './link-words.ts';
 import { Menu } from './Menu.tsx';
@@ -22,6 +23,7 @@ export function Header(): ReactElement {
           {isSyncing && <progress value={status.progress} aria-label="Reading the desk" />}
         </div>
       </div>
+      <GroupButtons />
       <UndoButtons />
       <Menu />
     </header>

@@ -1,13 +1,26 @@
 import type { ReactElement } from 'react';
 import type { Bank } from '../../desk/family.ts';
+import type { Mix } from '../../desk/mixes.ts';
 import { bankPath } from './mixer-path.ts';
 import styles from './MixerScreen.module.css';
 
-export function BankTabs({ banks, current }: { banks: readonly Bank[]; current?: Bank }): ReactElement {
+export function BankTabs({
+  banks,
+  current,
+  mix,
+}: {
+  banks: readonly Bank[];
+  current?: Bank;
+  mix?: Mix;
+}): ReactElement {
   return (
     <nav className={styles.banks} aria-label="Banks">
       {banks.map((bank) => (
-        <a key={bank.id} href={`#${bankPath(bank.id)}`} aria-current={bank === current ? 'page' : undefined}>
+        <a
+          key={bank.id}
+          href={`#${bankPath(bank.id, mix?.master)}`}
+          aria-current={bank === current ? 'page' : undefined}
+        >
           {bank.label}
         </a>
       ))}

@@ -1,26 +1,68 @@
-import { useEffect } from 'react';
-import type { ReactElement } from 'react';
-import { useFamily } from '../../store/context.ts';
+import { useEffect, useMemo } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
+import type { Strip } from '../../desk/family.ts';
+import { isShared } from '../../desk/links.ts';
+import { banksFeeding, mixAt, type Mix } from '../../desk/mixes.ts';
+import { useDerived, useFamily, useValue } from '../../store/context.ts';
 import type { ViewProps } from '../app/views.tsx';
+import { useDcaMembers } from '../parameters/useGroups.ts';
+import { useMixes } from '../parameters/useMixes.ts';
+import { cssColorOf } from '../parameters/useStripLook.ts';
 import { BankTabs } from './BankTabs.tsx';
-import { bankIdOf, rememberMixerPath } from './mixer-path.ts';
+import { Banner } from './Banner.tsx';
+import { bankIdOf, bankPath, mixRootOf, rememberMixerPath, spillRootOf } from './mixer-path.ts';
 import styles from './MixerScreen.module.css';
 import { MixerStrip } from './MixerStrip.tsx';
+import { MixPicker } from './MixPicker.tsx';
 import { StripRow } from './StripRow.tsx';
 
+function Spill({ dca }: { dca: Strip }): ReactElement {
+  const members = useDcaMembers(dca);
+  if (members.length > 0) return <StripRow label={`Members of ${dca.label}`} strips={members} />;
+  return <p className={styles.empty}>{dca.label} has no members. Add a strip on its Groups page.</p>;
+}
+
+/** One fader serves a stereo mix, unless the desk is set not to tie a pair's faders. */
+function Masters({ master, mix }: { master: Strip; mix?: Mix }): ReactElement {
+  const family = useFamily();
+  const isTied = useDerived((read) => isShared(family, 'mix/fader', read));
+  return (
+    <section className={styles.pinned} aria-label="Master">
+      <MixerStrip key={master.root} strip={master} isMaster />
+      {mix?.right && !isTied && <MixerStrip key={mix.right.root} strip={mix.right} isMaster />}
+    </section>
+  );
+}
+
 export function MixerScreen({ rest }: ViewProps): ReactElement {
-  const { banks, main } = useFamily();
-  const bank = banks.find(({ id }) => id === bankIdOf(rest)) ?? banks[0];
+  const family = useFamily();
+  const mixes = useMixes();
+  const mix = mixAt(mixes, mixRootOf(rest));
+  const spilled = family.strips.get(spillRootOf(rest) ?? '');
+  const dca = spilled?.kind === 'dca' ? spilled : undefined;
+  const banks = useMemo(() => (mix ? banksFeeding(family, mix) : family.banks), [family, mix]);
+  const bank =
+    banks.find(({ id, strips }) => (dca ? strips.includes(dca) : id === bankIdOf(rest))) ?? banks[0];
+  const color = useValue(mix?.master.color);
+  const owner = mix?.master ?? dca;
   useEffect(() => rememberMixerPath(rest), [rest]);
   return (
-    <div className={styles.mixer}>
-      <BankTabs banks={banks} current={bank} />
+    <div
+      className={styles.mixer}
+      data-sends={mix?.master.root}
+      style={mix && ({ '--mix': cssColorOf(Number(color ?? 0)) } as CSSProperties)}
+    >
+      {owner && <Banner owner={owner} mix={mix} back={bankPath(bank?.id)} />}
+      <BankTabs banks={banks} current={bank} mix={mix} />
       <div className={styles.surface}>
-        {bank && <StripRow key={bank.id} bank={bank} />}
-        <section className={styles.pinned} aria-label="Master">
-          <MixerStrip strip={main} />
-        </section>
+        {dca ? (
+          <Spill key={dca.root} dca={dca} />
+        ) : (
+          bank && <StripRow key={bank.id} label={`Bank ${bank.label}`} strips={bank.strips} mix={mix} />
+        )}
+        <Masters master={owner ?? family.main} mix={mix} />
       </div>
+      <MixPicker mixes={mixes} current={mix} bankId={bank?.id} />
     </div>
   );
 }

@@ -1,7 +1,8 @@
 import { memo } from 'react';
 import type { ReactElement } from 'react';
 import type { Strip } from '../../desk/family.ts';
-import { useFamily } from '../../store/context.ts';
+import { sendTo, type Mix } from '../../desk/mixes.ts';
+import { useFamily, useValue } from '../../store/context.ts';
 import { ParameterFader, ParameterSlider, ParameterToggle } from '../parameters/ParameterControls.tsx';
 import { useStripLook } from '../parameters/useStripLook.ts';
 import { EqThumbnail } from '../strip/eq/EqThumbnail.tsx';
@@ -9,16 +10,30 @@ import { stripPath } from '../strip/strip-path.ts';
 import { LowCutReadout } from './LowCutReadout.tsx';
 import styles from './MixerStrip.module.css';
 import { NamePlate } from './NamePlate.tsx';
+import { FeedLink, MuteButton, SendSource, SendSwitch } from './StripParts.tsx';
 
 interface MixerStripProps {
   strip: Strip;
+  /** Shows the strip's send to this mix in place of its own level, pan and mute. */
+  mix?: Mix;
+  /** It stands beside the strips that feed it. */
+  isMaster?: boolean;
   onSwipe?: (across: number) => void;
 }
 
 /** Each control watches its own value, so a fader's move renders that fader and nothing else. */
-export const MixerStrip = memo(function MixerStrip({ strip, onSwipe }: MixerStripProps): ReactElement {
+export const MixerStrip = memo(function MixerStrip({
+  strip,
+  mix,
+  isMaster,
+  onSwipe,
+}: MixerStripProps): ReactElement {
   const { parameters } = useFamily();
   const look = useStripLook(strip);
+  const send = mix && sendTo(strip, mix);
+  const { pan } = send ?? strip;
+  const isLinked = useValue(strip.link?.address) === 1;
+  const side = isLinked ? (strip.link?.left === strip.root ? 'left' : 'right') : undefined;
   return (
     <div
       className={styles.strip}
@@ -26,23 +41,28 @@ export const MixerStrip = memo(function MixerStrip({ strip, onSwipe }: MixerStri
       role="group"
       aria-label={look.title}
       data-strip={strip.root}
+      data-side={isMaster ? undefined : side}
     >
-      <NamePlate strip={strip} look={look} />
-      {strip.bands.length > 0 && (
+      <NamePlate strip={strip} look={look} side={side} />
+      {send && <SendSource strip={strip} send={send} title={look.title} />}
+      {!send && strip.bands.length > 0 && (
         <a className={styles.tone} href={`#${stripPath(strip, 'eq')}`}>
           <span className="visually-hidden">{look.title} EQ</span>
           <EqThumbnail strip={strip} />
           {parameters.has(`${strip.root}/preamp/hpf`) && <LowCutReadout strip={strip} />}
         </a>
       )}
-      {strip.pan && <ParameterSlider className={styles.pan} address={strip.pan} variant="compact" />}
+      {!strip.pan && !send && !isMaster && <FeedLink strip={strip} title={look.title} />}
+      {pan && <ParameterSlider className={styles.pan} address={pan} variant="compact" />}
       <ParameterToggle className={styles.solo} address={strip.solo} tone="solo">
         Solo
       </ParameterToggle>
-      <ParameterFader className={styles.fader} address={strip.fader} onSwipe={onSwipe} />
-      <ParameterToggle className={styles.mute} address={strip.on} tone="mute">
-        Mute
-      </ParameterToggle>
+      <ParameterFader className={styles.fader} address={send?.level ?? strip.fader} onSwipe={onSwipe} />
+      {send ? (
+        send.on && <SendSwitch className={styles.sendOn} address={send.on} />
+      ) : (
+        <MuteButton strip={strip} />
+      )}
     </div>
   );
 });

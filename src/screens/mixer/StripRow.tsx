@@ -1,13 +1,21 @@
 import { useCallback, useRef } from 'react';
 import type { ReactElement } from 'react';
-import type { Bank } from '../../desk/family.ts';
+import type { Strip } from '../../desk/family.ts';
+import type { Mix } from '../../desk/mixes.ts';
 import styles from './MixerScreen.module.css';
 import { MixerStrip } from './MixerStrip.tsx';
 
 const SHORTEST_SWIPE = 24;
 
-/** A bank's strips side by side. Where they do not fit, a sideways swipe turns the page. */
-export function StripRow({ bank }: { bank: Bank }): ReactElement {
+interface StripRowProps {
+  label: string;
+  strips: readonly Strip[];
+  /** Shows the strips' sends to this mix. */
+  mix?: Mix;
+}
+
+/** Any strips side by side. Where they do not fit, a sideways swipe turns the page. */
+export function StripRow({ label, strips, mix }: StripRowProps): ReactElement {
   const rowRef = useRef<HTMLElement>(null);
   const turnPage = useCallback((across: number): void => {
     const row = rowRef.current;
@@ -16,9 +24,10 @@ export function StripRow({ bank }: { bank: Bank }): ReactElement {
     row.scrollBy({ left: -Math.sign(across) * row.clientWidth });
   }, []);
   return (
-    <section ref={rowRef} className={styles.row} aria-label={`Bank ${bank.label}`}>
-      {bank.strips.map((strip) => (
-        <MixerStrip key={strip.root} strip={strip} onSwipe={turnPage} />
+    <section ref={rowRef} className={styles.row} aria-label={label}>
+      {strips.map((strip) => (
+        // A new mix makes new controls, so a finger that is still down cannot carry its drag over to it.
+        <MixerStrip key={`${strip.root} ${mix?.master.root}`} strip={strip} mix={mix} onSwipe={turnPage} />
       ))}
     </section>
   );

@@ -1,8 +1,12 @@
 import type { ComponentType } from 'react';
 import type { Family, Strip } from '../../desk/family.ts';
+import { maskOf } from '../../desk/groups.ts';
+import { mixTargets } from '../../desk/mixes.ts';
 import { CompressorPage, GatePage } from './dynamics/DynamicsPages.tsx';
 import { EqPage } from './eq/EqPage.tsx';
 import { InputPage } from './input/InputPage.tsx';
+import { GroupsPage } from './groups/GroupsPage.tsx';
+import { SendsPage } from './sends/SendsPage.tsx';
 
 export interface PageProps {
   strip: Strip;
@@ -29,6 +33,18 @@ const PAGES: readonly StripPage[] = [
     label: 'Comp',
     Page: CompressorPage,
     appliesTo: ({ root }, { nodes }) => nodes.has(`${root}/dyn`),
+  },
+  {
+    id: 'sends',
+    label: 'Sends',
+    Page: SendsPage,
+    appliesTo: (strip, family) => strip.sends.length > 0 || mixTargets(family).includes(strip),
+  },
+  {
+    id: 'groups',
+    label: 'Groups',
+    Page: GroupsPage,
+    appliesTo: (strip, family) => strip.kind === 'dca' || maskOf(family, strip, 'dca') !== undefined,
   },
 ];
 
