@@ -6,6 +6,7 @@ import { valueMessage } from '../wire/desk-messages.ts';
 import type { OscMessage } from '../wire/osc.ts';
 import { storedValue } from './arguments.ts';
 import { habitsOf } from './habits.ts';
+import { createMeters } from './meters.ts';
 import { handleRequest, type Exchange } from './requests.ts';
 import { ACTIONS, applyChange, deriveHeadampIndices } from './side-effects.ts';
 import { createState, type Change, type DeskState } from './state.ts';
@@ -25,6 +26,7 @@ export interface SimulatedDesk {
   get(address: string): WireValue;
   /** A move on the desk's own surface: quantised, with its side effects, and pushed to every subscriber. */
   set(address: string, value: WireValue): void;
+  close(): void;
 }
 
 const LINKING_MS = 100;
@@ -44,6 +46,7 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
   const habits = habitsOf(family);
   const state = createState(family);
   const subscriptions = createSubscriptions(family.pushSlots, now);
+  const meters = createMeters({ state, stage: habits.stage, now, send });
   const linkingUntil = new Map<string, number>();
   load(state, band ? habits.band() : []);
   state.takeChanges();
@@ -52,6 +55,7 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
     // No source says that `/-ha` is pushed, nor that a writer hears of the linked partner.
     const changes = state.takeChanges().filter(({ parameter }) => parameter.root !== '/-ha');
     if (changes.length === 0) return;
+    for (const { parameter } of changes) meters.changed(parameter);
     for (const peer of subscriptions.peers()) {
       if (writer && !family.echoesWriter && samePeer(peer, writer)) continue;
       for (const { parameter, value } of changes) send(valueMessage(parameter, value), peer);
@@ -85,6 +89,7 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
 
   return {
     get,
+    close: meters.close,
     set(address, value) {
       const action = ACTIONS.get(address);
       if (action) action(state, Number(value));
@@ -92,6 +97,7 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
       push();
     },
     receive(request, from) {
+      if (request.address === '/meters') return meters.request(request, from);
       const reply = (answer: OscMessage): void => send(answer, from);
       const subscribe = (): void => subscriptions.renew(from);
       handleRequest({ state, habits, identity, reply, subscribe, change: changeFromNetwork }, request);

@@ -1,5 +1,6 @@
 import type { Family } from '../desk/family.ts';
 import { x32Band } from './band/x32.ts';
+import { x32Stage, type Stage } from './signals/stage.ts';
 
 /** What only a simulator needs to know of a family. */
 export interface Habits {
@@ -10,6 +11,7 @@ export interface Habits {
   /** Whether a set of a whole node may include a string. */
   readonly stringsInNodeSets: boolean;
   band(): string[];
+  stage(): Stage;
 }
 
 const HABITS: Readonly<Record<string, Habits>> = {
@@ -19,6 +21,7 @@ const HABITS: Readonly<Record<string, Habits>> = {
     serverName: 'osc-server',
     stringsInNodeSets: false,
     band: x32Band,
+    stage: x32Stage,
   },
 };
 

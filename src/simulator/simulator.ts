@@ -84,6 +84,9 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     port,
     get: desk.get,
     set: desk.set,
-    close: () => (closed ??= new Promise((resolve) => socket.close(resolve))),
+    close() {
+      desk.close();
+      return (closed ??= new Promise((resolve) => socket.close(resolve)));
+    },
   };
 }

@@ -9,7 +9,7 @@ export interface Subscriptions {
   peers(): Peer[];
 }
 
-const LEASE_MS = 10_000;
+export const LEASE_MS = 10_000;
 
 // A new source port is a new client, and the abandoned one keeps its slot until the lease runs out.
 const keyOf = ({ address, port }: Peer): string => `${address}:${port}`;
