@@ -26,6 +26,8 @@ test('a strip says which group or DCA silences it, and its own mute stays off', 
   await expectPressed(page, '/ch/01/mix/on', false);
   show.desk.set('/dca/1/on', 1);
   await expect(mute).toHaveAccessibleDescription('');
+  show.desk.set('/dca/1/fader', 0);
+  await expect(mute).toHaveAccessibleDescription('silenced by DCA 1, which is fully down');
   expect(show.written()).toEqual(['/config/mute/1']);
 });
 

@@ -49,6 +49,7 @@ export function MixerScreen({ rest }: ViewProps): ReactElement {
   return (
     <div
       className={styles.mixer}
+      data-spill={dca?.root}
       data-sends={mix?.master.root}
       style={mix && ({ '--mix': cssColorOf(Number(color ?? 0)) } as CSSProperties)}
     >

@@ -31,9 +31,10 @@ export const MixerStrip = memo(function MixerStrip({
   const { parameters } = useFamily();
   const look = useStripLook(strip);
   const send = mix && sendTo(strip, mix);
-  const { pan } = send ?? strip;
   const isLinked = useValue(strip.link?.address) === 1;
   const side = isLinked ? (strip.link?.left === strip.root ? 'left' : 'right') : undefined;
+  // One side's pan would read as the balance of the whole stereo mix.
+  const pan = isMaster && isLinked ? undefined : (send ?? strip).pan;
   return (
     <div
       className={styles.strip}

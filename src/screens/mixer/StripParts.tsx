@@ -1,7 +1,7 @@
 // The cells of a strip that watch more than one value. Each renders by itself.
 import { useId } from 'react';
 import type { ReactElement } from 'react';
-import { Icon } from '../../controls/index.ts';
+import { classes, Icon } from '../../controls/index.ts';
 import type { Send, Strip } from '../../desk/family.ts';
 import { mixTargets } from '../../desk/mixes.ts';
 import { formatValue } from '../../desk/values.ts';
@@ -41,7 +41,7 @@ export function MuteButton({ strip }: { strip: Strip }): ReactElement {
 export function SendSwitch({ address, className }: { address: string; className?: string }): ReactElement {
   const value = useValue(address);
   return (
-    <ParameterToggle className={className} address={address}>
+    <ParameterToggle className={classes(styles.sendSwitch, className)} address={address}>
       Send {value === undefined ? '–' : value === 1 ? 'on' : 'off'}
     </ParameterToggle>
   );

@@ -7,7 +7,8 @@ import { useFamily } from '../../store/context.ts';
 import type { ViewProps } from '../app/views.tsx';
 import { lastMixerPath } from '../mixer/mixer-path.ts';
 import { MixerStrip } from '../mixer/MixerStrip.tsx';
-import { ParameterSlider, ParameterToggle } from '../parameters/ParameterControls.tsx';
+import { MuteButton } from '../mixer/StripParts.tsx';
+import { ParameterSlider } from '../parameters/ParameterControls.tsx';
 import { useStripLook } from '../parameters/useStripLook.ts';
 import { pagesOf } from './pages.ts';
 import { stripAt, stripPath } from './strip-path.ts';
@@ -66,9 +67,7 @@ function StripPages({ strip, pageId }: { strip: Strip; pageId: string }): ReactE
       <div key={strip.root} className={styles.level}>
         {isPhone ? (
           <>
-            <ParameterToggle address={strip.on} tone="mute">
-              Mute
-            </ParameterToggle>
+            <MuteButton strip={strip} />
             <ParameterSlider address={strip.fader} variant="large" />
           </>
         ) : (
