@@ -17,3 +17,8 @@ export { Toggle } from './Toggle.tsx';
 export type { ToggleProps } from './Toggle.tsx';
 export { Icon } from './Icon.tsx';
 export type { IconName } from './Icon.tsx';
+export { showMeterFrame } from './meters/display.ts';
+export { Meter, MeterLayer } from './meters/Meter.tsx';
+export { CLIP_ROOM } from './meters/painter.ts';
+export { DEEPEST_DB, positionOf } from './meters/scale.ts';
+export type { Reducer } from './meters/scale.ts';

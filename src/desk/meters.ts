@@ -112,7 +112,7 @@ export const frameLength = (family: Family, topic: MeterTopic): number =>
   topic === 'rta' ? family.rta.frequencies.length : family.strips.size * METER_FIELDS.length;
 
 /** Where each strip's four bytes start in a frame, by root. */
-export const stripOffsets = (family: Family): ReadonlyMap<string, number> =>
+const stripOffsets = (family: Family): ReadonlyMap<string, number> =>
   new Map([...family.strips.keys()].map((root, index) => [root, index * METER_FIELDS.length]));
 
 /** Where each of a bank's values goes in its topic's frame. */
@@ -125,8 +125,22 @@ export function frameOffsets(family: Family, bank: MeterBank): (number | undefin
   });
 }
 
-/** Whether the desk meters this field of a strip. */
-export const hasMeter = (family: Family, strip: Strip, field: MeterField): boolean =>
-  family.meters.some(({ points }) =>
-    points.some((point) => point && 'root' in point && point.root === strip.root && point.field === field),
-  );
+/** Where in a frame each of a strip's readings is. Those that the desk does not meter are absent. */
+export type MeterPlaces = Partial<Record<MeterField, number>>;
+
+const placesByFamily = new WeakMap<Family, Map<string, MeterPlaces>>();
+
+export function meterPlaces(family: Family): ReadonlyMap<string, MeterPlaces> {
+  const known = placesByFamily.get(family);
+  if (known) return known;
+  const places = new Map<string, MeterPlaces>();
+  for (const bank of family.meters) {
+    frameOffsets(family, bank).forEach((offset, index) => {
+      const point = bank.points[index];
+      if (point && 'root' in point)
+        places.set(point.root, { ...places.get(point.root), [point.field]: offset });
+    });
+  }
+  placesByFamily.set(family, places);
+  return places;
+}

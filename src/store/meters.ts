@@ -1,5 +1,5 @@
 import type { Family, Strip } from '../desk/family.ts';
-import { decibelsOfByte, frameLength, METER_TOPICS, stripOffsets } from '../desk/meters.ts';
+import { decibelsOfByte, frameLength, METER_TOPICS, meterPlaces } from '../desk/meters.ts';
 import type { MeterTopic, StripReading } from '../desk/meters.ts';
 import { watchMessage } from '../wire/meter-messages.ts';
 import type { OscMessage } from '../wire/osc.ts';
@@ -81,12 +81,20 @@ function createChannel<Frame>(): {
   return { listeners, recent, asked: false, show, blank };
 }
 
+const stripsFrame = (family: Family, bytes: Uint8Array): StripsFrame => ({
+  bytes,
+  of({ root }) {
+    const { level, right, gate, dynamics } = meterPlaces(family).get(root) ?? {};
+    const at = (place = -1): number | undefined => decibelsOfByte(bytes[place]);
+    return { level: at(level), right: at(right), gate: at(gate), dynamics: at(dynamics) };
+  },
+});
+
 export function createMeters({ family, send }: MeterOptions): MeterFeed {
   const channels: { [Topic in MeterTopic]: ReturnType<typeof createChannel<Frames[Topic]>> } = {
     strips: createChannel(),
     rta: createChannel(),
   };
-  let layout: { family: Family; offsets: ReadonlyMap<string, number> } | undefined;
   let visible = true;
   let retry: ReturnType<typeof setTimeout> | undefined;
 
@@ -100,19 +108,6 @@ export function createMeters({ family, send }: MeterOptions): MeterFeed {
       if (wanted !== channel.asked) retry ??= setTimeout(ask, RETRY_MS);
       if (!wanted) channel.blank();
     }
-  }
-
-  function stripsFrame(desk: Family, bytes: Uint8Array): StripsFrame {
-    if (layout?.family !== desk) layout = { family: desk, offsets: stripOffsets(desk) };
-    const { offsets } = layout;
-    return {
-      bytes,
-      of({ root }) {
-        const start = offsets.get(root) ?? bytes.length;
-        const at = (field: number): number | undefined => decibelsOfByte(bytes[start + field]);
-        return { level: at(0), right: at(1), gate: at(2), dynamics: at(3) };
-      },
-    };
   }
 
   return {
