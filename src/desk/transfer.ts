@@ -30,13 +30,17 @@ export function gateOutput({ mode, threshold, range }: Gate, input: number): num
   return input - Math.min(range, wanted);
 }
 
+/** The gain in dB once `mix` per cent of the processed signal is blended with the dry one. */
+export const mixedGain = (wet: number, mix: number): number =>
+  mix === 100 ? wet : 20 * Math.log10(1 + (mix / 100) * (10 ** (wet / 20) - 1));
+
 export function compressorOutput(compressor: Compressor, input: number): number {
   const { expands, threshold, ratio, knee, makeUp, mix } = compressor;
   const half = (knee * DB_PER_KNEE) / 2;
   const beyond = expands ? threshold - input : input - threshold;
   const softened = beyond <= -half ? 0 : beyond >= half ? beyond : (beyond + half) ** 2 / (4 * half);
   const wet = makeUp - softened * (expands ? ratio - 1 : 1 - 1 / ratio);
-  return mix === 100 ? input + wet : input + 20 * Math.log10(1 + (mix / 100) * (10 ** (wet / 20) - 1));
+  return input + mixedGain(wet, mix);
 }
 
 const whole = <T extends object>(parts: { [Key in keyof T]: T[Key] | undefined }): T | undefined =>

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
+import { useFamily } from '../../../store/context.ts';
 import { Panel } from '../../parameters/Panel.tsx';
-import { ParameterControl, ParameterKnob } from '../../parameters/ParameterControls.tsx';
+import { ParameterChoice, ParameterControl, ParameterKnob } from '../../parameters/ParameterControls.tsx';
 import { BlockBar } from '../clipboard/BlockBar.tsx';
 import type { PageProps } from '../pages.ts';
 import styles from './DynamicsPages.module.css';
@@ -16,6 +17,8 @@ interface LayoutProps extends PageProps {
 /** What the gate and the compressor share. A control that the strip lacks draws nothing. */
 function Layout({ strip, block, switchCaption, children }: LayoutProps): ReactElement {
   const node = `${strip.root}/${block}`;
+  const { parameters } = useFamily();
+  const has = (leaf: string): boolean => parameters.has(`${node}/${leaf}`);
   return (
     <div className={styles.page}>
       <BlockBar strip={strip} block={block}>
@@ -26,20 +29,26 @@ function Layout({ strip, block, switchCaption, children }: LayoutProps): ReactEl
           <TransferGraph strip={strip} block={block} />
         </div>
         <div className={styles.panels}>
-          <Panel title="Curve" action={<ParameterControl address={`${node}/mode`} caption="" />}>
+          <Panel
+            className={styles.curve}
+            title="Curve"
+            action={<ParameterChoice asList address={`${node}/mode`} caption="" />}
+          >
             {children}
           </Panel>
           <Panel title="Timing" action={<ParameterControl address={`${node}/auto`} />}>
             <ParameterControl address={`${node}/attack`} />
             <ParameterControl address={`${node}/hold`} />
             <ParameterControl address={`${node}/release`} />
-            <div className={styles.choices}>
-              <ParameterControl address={`${node}/det`} />
-              <ParameterControl address={`${node}/env`} />
-            </div>
+            {has('det') && (
+              <div className={styles.choices}>
+                <ParameterChoice asList address={`${node}/det`} />
+                <ParameterChoice asList address={`${node}/env`} />
+              </div>
+            )}
           </Panel>
           <Panel title="Key" action={<ParameterControl address={`${node}/filter/on`} caption="Key filter" />}>
-            <ParameterControl address={`${node}/pos`} />
+            {has('pos') && <ParameterChoice asList address={`${node}/pos`} />}
             <ParameterControl address={`${node}/keysrc`} caption="Source" />
             <ParameterControl address={`${node}/filter/type`} caption="Filter type" />
             <ParameterControl address={`${node}/filter/f`} />

@@ -9,6 +9,7 @@ import { compressorOf, compressorOutput, gateOf, gateOutput } from '../../../des
 import { useFamily, useLocked, useMixer } from '../../../store/context.ts';
 import { parameterGrip } from '../../parameters/parameter-grip.ts';
 import { useModel } from '../../parameters/useModel.ts';
+import { LiveLevel } from './LiveLevel.tsx';
 
 export type DynamicsBlock = 'gate' | 'dyn';
 
@@ -98,6 +99,8 @@ export function TransferGraph({ strip, block }: { strip: Strip; block: DynamicsB
       rows={lines}
       curves={curves}
       handles={handles}
-    />
+    >
+      <LiveLevel strip={strip} block={block} span={span} />
+    </Graph>
   );
 }

@@ -10,6 +10,7 @@ import { BandPanel, LowCutPanel } from './BandPanels.tsx';
 import { EqGraph } from './EqGraph.tsx';
 import styles from './EqPage.module.css';
 import { LOW_CUT } from './plot.ts';
+import { RtaNote, RtaSwitch, RtaTrace } from './Rta.tsx';
 
 export function EqPage({ strip }: PageProps): ReactElement {
   const { root, bands } = strip;
@@ -25,9 +26,13 @@ export function EqPage({ strip }: PageProps): ReactElement {
       <BlockBar strip={strip} block="eq">
         <ParameterControl address={`${root}/eq/on`} caption="EQ on" />
         <ParameterControl address={`${root}/eq/mode`} caption="" />
+        <RtaSwitch strip={strip} />
       </BlockBar>
       <div className={styles.plot}>
-        <EqGraph strip={strip} selected={selected} onSelect={select} />
+        <EqGraph strip={strip} selected={selected} onSelect={select}>
+          <RtaTrace strip={strip} />
+        </EqGraph>
+        <RtaNote strip={strip} />
       </div>
       {isPhone && <Segmented label="Band" value={selected} options={parts} onChange={select} />}
       <div className={styles.cards}>
