@@ -1,8 +1,9 @@
-import { memo } from 'react';
+import { memo, useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Strip } from '../../desk/family.ts';
 import { sendTo, type Mix } from '../../desk/mixes.ts';
 import { useFamily, useValue } from '../../store/context.ts';
+import { StripMeter } from '../meters/StripMeter.tsx';
 import { ParameterFader, ParameterSlider, ParameterToggle } from '../parameters/ParameterControls.tsx';
 import { useStripLook } from '../parameters/useStripLook.ts';
 import { EqThumbnail } from '../strip/eq/EqThumbnail.tsx';
@@ -30,6 +31,7 @@ export const MixerStrip = memo(function MixerStrip({
 }: MixerStripProps): ReactElement {
   const { parameters } = useFamily();
   const look = useStripLook(strip);
+  const meter = useMemo(() => <StripMeter strip={strip} />, [strip]);
   const send = mix && sendTo(strip, mix);
   const isLinked = useValue(strip.link?.address) === 1;
   const side = isLinked ? (strip.link?.left === strip.root ? 'left' : 'right') : undefined;
@@ -58,7 +60,12 @@ export const MixerStrip = memo(function MixerStrip({
       <ParameterToggle className={styles.solo} address={strip.solo} tone="solo">
         Solo
       </ParameterToggle>
-      <ParameterFader className={styles.fader} address={send?.level ?? strip.fader} onSwipe={onSwipe} />
+      <ParameterFader
+        className={styles.fader}
+        address={send?.level ?? strip.fader}
+        meter={meter}
+        onSwipe={onSwipe}
+      />
       {send ? (
         send.on && <SendSwitch className={styles.sendOn} address={send.on} />
       ) : (

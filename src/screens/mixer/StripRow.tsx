@@ -1,5 +1,6 @@
 import { useCallback, useRef } from 'react';
 import type { ReactElement } from 'react';
+import { MeterLayer } from '../../controls/index.ts';
 import type { Strip } from '../../desk/family.ts';
 import type { Mix } from '../../desk/mixes.ts';
 import styles from './MixerScreen.module.css';
@@ -25,10 +26,12 @@ export function StripRow({ label, strips, mix }: StripRowProps): ReactElement {
   }, []);
   return (
     <section ref={rowRef} className={styles.row} aria-label={label}>
-      {strips.map((strip) => (
-        // A new mix makes new controls, so a finger that is still down cannot carry its drag over to it.
-        <MixerStrip key={`${strip.root} ${mix?.master.root}`} strip={strip} mix={mix} onSwipe={turnPage} />
-      ))}
+      <MeterLayer>
+        {strips.map((strip) => (
+          // A new mix makes new controls, so a finger that is still down cannot carry its drag over to it.
+          <MixerStrip key={`${strip.root} ${mix?.master.root}`} strip={strip} mix={mix} onSwipe={turnPage} />
+        ))}
+      </MeterLayer>
     </section>
   );
 }

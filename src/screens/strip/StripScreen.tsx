@@ -5,6 +5,7 @@ import type { Strip } from '../../desk/family.ts';
 import { useIsPhone } from '../../hooks/index.ts';
 import { useFamily } from '../../store/context.ts';
 import type { ViewProps } from '../app/views.tsx';
+import { StripMeter } from '../meters/StripMeter.tsx';
 import { lastMixerPath } from '../mixer/mixer-path.ts';
 import { MixerStrip } from '../mixer/MixerStrip.tsx';
 import { MuteButton } from '../mixer/StripParts.tsx';
@@ -68,7 +69,11 @@ function StripPages({ strip, pageId }: { strip: Strip; pageId: string }): ReactE
         {isPhone ? (
           <>
             <MuteButton strip={strip} />
-            <ParameterSlider address={strip.fader} variant="large" />
+            <ParameterSlider
+              address={strip.fader}
+              variant="large"
+              meter={<StripMeter strip={strip} orientation="horizontal" />}
+            />
           </>
         ) : (
           <MixerStrip strip={strip} />

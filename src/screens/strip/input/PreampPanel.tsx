@@ -4,6 +4,7 @@ import type { Strip } from '../../../desk/family.ts';
 import { describeInput, headampOf, stripsOnHeadamp } from '../../../desk/headamps.ts';
 import { stripTitle } from '../../../desk/names.ts';
 import { useDerived, useFamily } from '../../../store/context.ts';
+import { ChannelMeter } from '../../meters/ChannelMeter.tsx';
 import { Panel } from '../../parameters/Panel.tsx';
 import { ParameterControl, ParameterKnob, ParameterToggle } from '../../parameters/ParameterControls.tsx';
 import { useStripLook } from '../../parameters/useStripLook.ts';
@@ -66,6 +67,7 @@ export function PreampPanel({ strip }: { strip: Strip }): ReactElement {
       )}
       {headamp && <Headamp strip={strip} headamp={headamp} />}
       {controlsOf('preamp')}
+      <ChannelMeter strip={strip} className={styles.meter} />
       {sharers && (
         <p className={styles.warning}>
           <Icon name="warning" size={16} /> Gain and 48 V are shared with {sharers}.
