@@ -12,7 +12,7 @@ const channels = family.banks[0].strips;
 
 function renderBank(strips) {
   const mixer = createMixer({
-    openSocket: () => ({ close() {} }),
+    openSocket: () => ({ send() {}, close() {} }),
     probe: async () => false,
     nextFrame: (draw) => draw(),
   });
