@@ -16,6 +16,8 @@ export interface RelayOptions {
   readonly port: number;
   readonly allowHosts?: readonly string[];
   readonly pageDir: string;
+  /** Where settings and invitations are kept. Without it they last until the relay stops. */
+  readonly dataDir?: string;
   log?(line: string): void;
 }
 
@@ -49,7 +51,7 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   };
 
   const hub = createHub({ session: () => link?.session(), status });
-  const server = createSite({ pageDir, allowHosts, onSocket: hub.add });
+  const server = createSite({ pageDir, allowHosts, routes: [], onSocket: hub.add });
   try {
     await once(server.listen(options.port, options.host), 'listening');
   } catch (error) {

@@ -3,7 +3,7 @@ import { useStore } from 'zustand';
 import type { Family } from '../desk/family.ts';
 import type { Read, WireValue } from '../desk/spec.ts';
 import type { Mixer } from './mixer.ts';
-import { isLocked, valueAt, type MixerState } from './state.ts';
+import { isLocked, isPermitted, valueAt, type MixerState } from './state.ts';
 
 export const MixerContext = createContext<Mixer | undefined>(undefined);
 
@@ -28,5 +28,9 @@ export const useValue = (address: string | undefined): WireValue | undefined =>
 /** Something worked out from several values. It must be a primitive, or keep its identity. */
 export const useDerived = <T>(derive: (read: Read) => T): T =>
   useMixerState((state) => derive((address) => valueAt(state, address)));
+
+/** Whether the link and this device's role both allow a write or an action at the address. */
+export const useWritable = (address: string): boolean =>
+  useMixerState((state) => !isLocked(state) && isPermitted(state, address));
 
 export const useLocked = (): boolean => useMixerState(isLocked);

@@ -1,8 +1,9 @@
 import { titleInContext } from '../desk/names.ts';
 import type { WireValue } from '../desk/spec.ts';
 import { formatValue } from '../desk/values.ts';
+import { refusalFor } from '../wire/roles.ts';
 import { createHistory, type Change, type History, type HistoryOptions } from './history.ts';
-import { isLocked, type Question } from './state.ts';
+import { isLocked, isPermitted, type Question } from './state.ts';
 
 /** Every way to change the desk. Nothing is written while offline, or to a value that has not been read. */
 export interface Edits extends Omit<History, 'forget'> {
@@ -27,6 +28,13 @@ export function createEdits(options: Omit<HistoryOptions, 'ask'>): Edits {
     ask(undefined);
   });
 
+  function isForbidden(addresses: readonly string[]): boolean {
+    const state = store.getState();
+    if (!state.grant || addresses.every((address) => isPermitted(state, address))) return false;
+    notify(`Nothing was changed: ${refusalFor(state.grant)}.`, 'warning');
+    return true;
+  }
+
   function inOneStep(label: string | undefined, changes: readonly Change[]): boolean {
     const gesture = history.gesture(label);
     const written = changes.every(([address, value]) => gesture.set(address, value));
@@ -38,6 +46,7 @@ export function createEdits(options: Omit<HistoryOptions, 'ask'>): Edits {
     ...history,
     ask,
     set(address, value) {
+      if (isForbidden([address])) return false;
       const { family } = store.getState();
       const parameter = family?.parameters.get(address);
       const text = parameter?.spec.caution?.(value);
@@ -56,6 +65,7 @@ export function createEdits(options: Omit<HistoryOptions, 'ask'>): Edits {
       return false;
     },
     apply(label, changes) {
+      if (isForbidden(changes.map(([address]) => address))) return false;
       const isReady =
         !isLocked(store.getState()) && changes.every(([address]) => read(address) !== undefined);
       if (!isReady) notify('Nothing was changed: the desk is offline, or has not been read yet.', 'warning');

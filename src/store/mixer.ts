@@ -8,12 +8,12 @@ import { meterHandlers } from '../wire/meter-messages.ts';
 import { actionMessage } from '../wire/action-messages.ts';
 import { message, type OscMessage } from '../wire/osc.ts';
 import { unpackValues, type ValuesByRoot } from '../wire/packed.ts';
-import { isLinked, jsonOf, RELAY, type RelayStatus } from '../wire/relay-messages.ts';
+import { isLinked, jsonOf, RELAY, type ClientStatus } from '../wire/relay-messages.ts';
 import { connect, type ConnectionOptions } from './connection.ts';
 import { createEdits, type Edits } from './edits.ts';
 import { createMeters, type Meters } from './meters.ts';
 import { createNotices, type Notices } from './notices.ts';
-import { INITIAL_STATE, isLocked, valueAt, type MixerState } from './state.ts';
+import { INITIAL_STATE, isLocked, isPermitted, valueAt, type MixerState } from './state.ts';
 import { createValues } from './values.ts';
 
 /** The store and its link to the relay. */
@@ -70,11 +70,15 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
         meterHandlers((topic) => (received: OscMessage) => meters.receive(topic, received)),
       ),
       [RELAY.status](received: OscMessage) {
-        const status = jsonOf(received) as RelayStatus | undefined;
+        const status = jsonOf(received) as ClientStatus | undefined;
         if (typeof status?.link !== 'string') return;
         if (!isLinked(status.link)) dropWrites();
         const model = status.desk?.model;
-        store.setState({ status, ...(typeof model === 'string' && { family: familyOf(model) }) });
+        store.setState({
+          status,
+          grant: status.grant,
+          ...(typeof model === 'string' && { family: familyOf(model) }),
+        });
       },
       [RELAY.snapshot](received: OscMessage) {
         const strips = unpacked(received);
@@ -120,6 +124,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     const parameter = state.family?.parameters.get(address);
     const checked = parameter && checkWrite(parameter.spec, value);
     if (!parameter || !checked?.ok || isLocked(state) || read(address) === undefined) return false;
+    if (!isPermitted(state, address)) return false;
     const ticket = ++lastTicket;
     if (!connection.send(message(address, `${wireTypeOf(parameter.spec)}i`, checked.value, ticket)))
       return false;
@@ -132,6 +137,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     const state = store.getState();
     const action = state.family?.actions.get(address);
     const checked = action && actionMessage(action, args);
+    if (!isPermitted(state, address)) return false;
     return checked?.ok === true && !isLocked(state) && connection.send(checked.value);
   }
 

@@ -2,6 +2,7 @@ import type { Family } from '../desk/family.ts';
 import type { WireValue } from '../desk/spec.ts';
 import type { ValuesByRoot } from '../wire/packed.ts';
 import { isLinked, type RelayStatus } from '../wire/relay-messages.ts';
+import { ENGINEER, mayWrite, type Grant } from '../wire/roles.ts';
 
 export interface Notice {
   readonly id: number;
@@ -24,6 +25,8 @@ export interface Question {
 export interface MixerState {
   readonly relay: 'connecting' | 'connected' | 'lost';
   readonly status?: RelayStatus;
+  /** What the relay lets this device do. Absent until it has said so. */
+  readonly grant?: Grant;
   readonly family?: Family;
   /**
    * Wire values by strip (or headamp, or other root), then by the address below it. A strip keeps its identity
@@ -47,6 +50,14 @@ export function valueAt({ family, strips }: MixerState, address: string): WireVa
 /** Nothing can be changed while either link is down. */
 export const isLocked = ({ relay, status }: MixerState): boolean =>
   relay !== 'connected' || !isLinked(status?.link);
+
+/** Whether this device's role may write the address. The relay has the last word. */
+export function isPermitted(state: MixerState, address: string): boolean {
+  const { grant = ENGINEER, family } = state;
+  if (grant.role === 'engineer') return true;
+  const parameter = family?.parameters.get(address);
+  return !!family && !!parameter && mayWrite(grant, family, parameter, (each) => valueAt(state, each));
+}
 
 /** `strips` with these values merged in, copying only the strips that differ. */
 export function withValues(strips: Readonly<ValuesByRoot>, values: ValuesByRoot): Readonly<ValuesByRoot> {

@@ -1,6 +1,7 @@
 // The relay's own messages. docs/socket.md is their reference.
 import type { DeskIdentity } from './desk-messages.ts';
 import { message, type OscMessage } from './osc.ts';
+import type { Grant } from './roles.ts';
 
 export const RELAY = {
   hello: '/relay/hello',
@@ -29,6 +30,11 @@ export interface RelayStatus {
   readonly desk?: DeskIdentity;
   /** The share of the desk that has been read, 0 to 1. */
   readonly progress: number;
+}
+
+/** The status as one client is told it. */
+export interface ClientStatus extends RelayStatus {
+  readonly grant: Grant;
 }
 
 /** How a write ended. With `overtaken`, someone else changed the value meanwhile. */

@@ -4,6 +4,7 @@ import type { WireValue } from '../../desk/spec.ts';
 import { meterHandlers } from '../../wire/meter-messages.ts';
 import { decodePacket, type OscMessage } from '../../wire/osc.ts';
 import { BEAT_MS, jsonMessage, RELAY, type RelayStatus } from '../../wire/relay-messages.ts';
+import { ENGINEER } from '../../wire/roles.ts';
 import type { MeterAudience } from '../link/meter-feed.ts';
 import type { Session } from '../link/session.ts';
 import { createClient, type Client } from './client.ts';
@@ -32,7 +33,7 @@ export function createHub({ session, status }: HubOptions): Hub {
   const clients = new Set<Client>();
   const audience = createMeterWatchers(() => session()?.meters.renew());
   const sendStatus = (client: Client): void =>
-    client.outbox.note(RELAY.status, jsonMessage(RELAY.status, status()));
+    client.outbox.note(RELAY.status, jsonMessage(RELAY.status, { ...status(), grant: ENGINEER }));
 
   const handlers = new Map<string, (client: Client, request: OscMessage) => void>([
     [RELAY.beat, (client, { args }) => client.pulse.returned(Number(args[0]))],

@@ -2,11 +2,14 @@ import { createServer, STATUS_CODES, type Server, type ServerResponse } from 'no
 import type { Duplex } from 'node:stream';
 import sirv from 'sirv';
 import { WebSocketServer, type WebSocket } from 'ws';
+import { ENGINEER } from '../../wire/roles.ts';
+import { serveApi, type Route } from './api.ts';
 import { isOwnHost, isSameOrigin } from './origin.ts';
 
 export interface SiteOptions {
   readonly pageDir: string;
   readonly allowHosts: readonly string[];
+  readonly routes: readonly Route[];
   onSocket(socket: WebSocket): void;
 }
 
@@ -27,7 +30,7 @@ function refuseUpgrade(socket: Duplex, status: number, text: string): void {
 }
 
 /** The page and its socket, on one origin. */
-export function createSite({ pageDir, allowHosts, onSocket }: SiteOptions): Server {
+export function createSite({ pageDir, allowHosts, routes, onSocket }: SiteOptions): Server {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME_BYTES, clientTracking: false });
   const servePage = sirv(pageDir, {
     etag: true,
@@ -42,6 +45,7 @@ export function createSite({ pageDir, allowHosts, onSocket }: SiteOptions): Serv
   const server = createServer((request, response) => {
     if (!isOwnHost(request, allowHosts)) return answer(response, 403, FOREIGN_HOST);
     if (request.url === '/relay/ping') return answer(response, 200, 'faderwire');
+    if (request.url?.startsWith('/relay/')) return void serveApi(routes, () => ENGINEER, request, response);
     servePage(request, response, () => answer(response, 404, 'There is nothing at this address.'));
   });
 

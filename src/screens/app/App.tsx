@@ -13,12 +13,13 @@ import { viewAt } from './views.tsx';
 export function App(): ReactElement {
   const path = usePath();
   const familyId = useMixerState((state) => state.family?.id);
+  const role = useMixerState((state) => state.grant?.role);
   const theme = usePreference('theme');
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
 
-  const { Screen, prefix, withoutDesk } = viewAt(path);
+  const { Screen, prefix, withoutDesk } = viewAt(path, role);
   return (
     <div className={styles.app}>
       <Header />

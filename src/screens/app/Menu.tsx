@@ -1,10 +1,11 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { Button, Dialog, Icon, Segmented } from '../../controls/index.ts';
+import { useMixerState } from '../../store/context.ts';
 import { preferences, usePreference } from '../../store/preferences.ts';
 import styles from './Header.module.css';
 import { usePath } from './route.ts';
-import { viewAt, VIEWS } from './views.tsx';
+import { viewAt, viewsFor } from './views.tsx';
 
 const THEMES = [
   { value: 'night', label: 'Dark' },
@@ -13,7 +14,8 @@ const THEMES = [
 
 export function Menu(): ReactElement {
   const [isOpen, setOpen] = useState(false);
-  const current = viewAt(usePath());
+  const role = useMixerState((state) => state.grant?.role);
+  const current = viewAt(usePath(), role);
   const theme = usePreference('theme');
   const close = (): void => setOpen(false);
   return (
@@ -25,16 +27,18 @@ export function Menu(): ReactElement {
         <Dialog title="Faderwire" onClose={close}>
           <div className={styles.menu}>
             <nav className={styles.views} aria-label="Views">
-              {VIEWS.filter(({ menuLabel }) => menuLabel).map((view) => (
-                <a
-                  key={view.prefix}
-                  href={`#${view.prefix || '/'}`}
-                  aria-current={view === current ? 'page' : undefined}
-                  onClick={close}
-                >
-                  {view.menuLabel}
-                </a>
-              ))}
+              {viewsFor(role)
+                .filter(({ menuLabel }) => menuLabel)
+                .map((view) => (
+                  <a
+                    key={view.prefix}
+                    href={`#${view.prefix || '/'}`}
+                    aria-current={view === current ? 'page' : undefined}
+                    onClick={close}
+                  >
+                    {view.menuLabel}
+                  </a>
+                ))}
             </nav>
             <Segmented
               label="Theme"

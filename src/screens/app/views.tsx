@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import type { Role } from '../../wire/roles.ts';
 import { MixerScreen } from '../mixer/MixerScreen.tsx';
 import { StripScreen } from '../strip/StripScreen.tsx';
 
@@ -14,11 +15,17 @@ export interface View {
   readonly menuLabel?: string;
   /** It works before any desk has answered. */
   readonly withoutDesk?: boolean;
+  /** Who is offered it; everyone by default. */
+  readonly roles?: readonly Role[];
 }
 
 const MIXER: View = { prefix: '', Screen: MixerScreen, menuLabel: 'Mixer' };
 
 export const VIEWS: readonly View[] = [MIXER, { prefix: '/strip', Screen: StripScreen }];
 
-export const viewAt = (path: string): View =>
-  VIEWS.find(({ prefix }) => prefix !== '' && `${path}/`.startsWith(`${prefix}/`)) ?? MIXER;
+/** Until the relay has named the role, only views that are for everyone. */
+export const viewsFor = (role: Role | undefined): View[] =>
+  VIEWS.filter(({ roles }) => !roles || (role !== undefined && roles.includes(role)));
+
+export const viewAt = (path: string, role: Role | undefined): View =>
+  viewsFor(role).find(({ prefix }) => prefix !== '' && `${path}/`.startsWith(`${prefix}/`)) ?? MIXER;

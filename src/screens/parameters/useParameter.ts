@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Parameter } from '../../desk/family.ts';
 import { parameterTitle } from '../../desk/names.ts';
 import type { Spec, WireValue } from '../../desk/spec.ts';
-import { useFamily, useLocked, useMixer, useValue } from '../../store/context.ts';
+import { useFamily, useMixer, useValue, useWritable } from '../../store/context.ts';
 
 /** One row of the table with its live value: what every bound control is made from. */
 export interface BoundParameter {
@@ -41,7 +41,7 @@ export function useParameter(address: string): BoundParameter {
     spec: parameter.spec,
     value: useValue(address),
     title: useTitle(parameter),
-    disabled: useLocked() || parameter.spec.readOnly === true,
+    disabled: !useWritable(address) || parameter.spec.readOnly === true,
     set: (value) => mixer.set(address, value),
   };
 }
