@@ -2,13 +2,14 @@ import type { WebSocket } from 'ws';
 import type { Parameter } from '../../desk/family.ts';
 import type { WireValue } from '../../desk/spec.ts';
 import { meterHandlers } from '../../wire/meter-messages.ts';
-import { decodePacket, type OscMessage } from '../../wire/osc.ts';
+import { MAX_BUNDLE_DEPTH, type OscMessage } from '../../wire/osc.ts';
 import { BEAT_MS, jsonMessage, RELAY, type RelayStatus } from '../../wire/relay-messages.ts';
 import { ENGINEER } from '../../wire/roles.ts';
 import type { MeterAudience } from '../link/meter-feed.ts';
 import type { Session } from '../link/session.ts';
 import { createClient, type Client } from './client.ts';
 import { handleDeskRequest } from './desk-requests.ts';
+import { readInbox, turnAway } from './inbox.ts';
 import { createMeterWatchers } from './meter-watchers.ts';
 
 /** All connected clients: hands their messages to the right handler, and the desk's news to them. */
@@ -27,7 +28,11 @@ export interface HubOptions {
   status(): RelayStatus;
 }
 
+export const MOST_CLIENTS = 128;
 const DEAD_AFTER_MS = 10_000;
+const MOST_UNREAD_BYTES = 1 << 20;
+const TRY_AGAIN_LATER = 1013;
+const NOT_OSC = `the frame is not a binary OSC packet, at most ${MAX_BUNDLE_DEPTH} bundles deep`;
 
 export function createHub({ session, status }: HubOptions): Hub {
   const clients = new Set<Client>();
@@ -52,19 +57,17 @@ export function createHub({ session, status }: HubOptions): Hub {
     ],
   ]);
 
-  function receive(client: Client, bytes: Uint8Array, isBinary: boolean): void {
-    const requests = isBinary ? decodePacket(bytes) : undefined;
-    if (!requests) return client.refuse('', 'the frame is not a binary OSC packet');
-    for (const request of requests) {
-      const handler = handlers.get(request.address);
-      if (handler) handler(client, request);
-      else handleDeskRequest(client, request, session());
-    }
+  function receive(client: Client, request: OscMessage | undefined): void {
+    if (!request) return client.refuse('', NOT_OSC);
+    const handler = handlers.get(request.address);
+    if (handler) handler(client, request);
+    else handleDeskRequest(client, request, session());
   }
 
   const timer = setInterval(() => {
     for (const client of clients) {
-      if (client.pulse.lag() > DEAD_AFTER_MS) client.socket.terminate();
+      const { socket, pulse } = client;
+      if (pulse.lag() > DEAD_AFTER_MS || socket.bufferedAmount > MOST_UNREAD_BYTES) socket.terminate();
       else client.beat();
     }
   }, BEAT_MS);
@@ -72,11 +75,13 @@ export function createHub({ session, status }: HubOptions): Hub {
   return {
     audience,
     add(socket) {
-      const client = createClient(socket, session);
-      clients.add(client);
-      socket.on('message', (data, isBinary) => receive(client, data as Buffer, isBinary));
       // ws closes the socket itself after a protocol error.
       socket.on('error', () => undefined);
+      if (clients.size >= MOST_CLIENTS)
+        return turnAway(socket, TRY_AGAIN_LATER, `The relay is full: it takes ${MOST_CLIENTS} clients.`);
+      const client = createClient(socket, session);
+      clients.add(client);
+      readInbox(socket, (request) => receive(client, request));
       socket.on('close', () => audience.remove(client));
       socket.on('close', () => clients.delete(client));
     },
