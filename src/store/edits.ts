@@ -36,7 +36,7 @@ export function createEdits(options: Omit<HistoryOptions, 'ask'>): Edits {
   }
 
   function inOneStep(label: string | undefined, changes: readonly Change[]): boolean {
-    const gesture = history.gesture(label);
+    const gesture = history.gesture(label, label !== undefined);
     const written = changes.every(([address, value]) => gesture.set(address, value));
     gesture.end();
     return written;

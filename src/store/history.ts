@@ -16,8 +16,11 @@ export interface Gesture {
 
 /** Undo and redo of this device's own changes. */
 export interface History {
-  /** Without a label, the step is named after the first parameter that it changes. */
-  gesture(label?: string): Gesture;
+  /**
+   * Without a label, the step is named after the first parameter that it changes. A quick run of nudges is one
+   * step, unless each stands `alone`.
+   */
+  gesture(label?: string, alone?: boolean): Gesture;
   undo(): void;
   redo(): void;
   forget(): void;
@@ -118,7 +121,7 @@ export function createHistory({ store, read, write, notify, ask }: HistoryOption
       stacks.redo = [];
       publish();
     },
-    gesture(label) {
+    gesture(label, alone = false) {
       const changes: Step['changes'] = new Map();
       let sets = 0;
       return {
@@ -134,6 +137,7 @@ export function createHistory({ store, read, write, notify, ask }: HistoryOption
           const [first] = changes.keys();
           if (first === undefined) return;
           const isNudge =
+            !alone &&
             sets === changes.size &&
             [...changes.keys()].every((each) => parameterAt(each)?.spec.kind === 'ranged');
           record({
