@@ -15,10 +15,16 @@ function broadcastOf({ address, netmask }: NetworkAddress): string {
 }
 
 /** The `listed` targets if the variable is set, even to nothing; otherwise every network's broadcast address. */
-export function discoveryTargets(listed: string | undefined, interfaces: readonly NetworkAddress[]): DeskTarget[] {
+export function discoveryTargets(
+  listed: string | undefined,
+  interfaces: readonly NetworkAddress[],
+): DeskTarget[] {
   if (listed !== undefined) {
     try {
-      return listed.split(/[\s,]+/).filter(Boolean).map(parseDesk);
+      return listed
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map(parseDesk);
     } catch (cause) {
       throw new Error(`In FADERWIRE_DISCOVERY_TARGETS, ${(cause as Error).message}`, { cause });
     }

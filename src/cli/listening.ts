@@ -1,17 +1,9 @@
-import { isIP } from 'node:net';
-import { quote } from '../desk/parsed.ts';
+import { resolveHost } from '../relay/link/resolve.ts';
 import type { Surroundings } from './surroundings.ts';
 
 /** A host's address, or an error that says which flag to correct. */
-export async function addressOf(host: string, flag: string, surroundings: Surroundings): Promise<string> {
-  if (isIP(host)) return host;
-  try {
-    return await surroundings.resolve(host);
-  } catch (cause) {
-    const advice = `check the spelling or give ${flag} an IP address`;
-    throw new Error(`The host ${quote(host)} was not found, so ${advice}.`, { cause });
-  }
-}
+export const addressOf = (host: string, flag: string, { resolve }: Surroundings): Promise<string> =>
+  resolveHost(host, `${flag} an IP address`, resolve);
 
 /** Waits for a server to start, and turns the system's reasons for refusing into what to do about them. */
 export async function listening<Server>(start: Promise<Server>, port: number, host = ''): Promise<Server> {

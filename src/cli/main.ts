@@ -1,19 +1,36 @@
 #!/usr/bin/env node
-import { lookup } from 'node:dns/promises';
 import { networkInterfaces } from 'node:os';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { systemResolver } from '../relay/link/resolve.ts';
+import { discoveryTargets } from './discover.ts';
 import { runCommand } from './program.ts';
+import type { NetworkAddress } from './surroundings.ts';
 
 // A closed terminal or pipe must not take the relay down in the middle of a show.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
+const interfaces = (): NetworkAddress[] =>
+  Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
+
+let lines: AsyncIterator<string, undefined> | undefined;
+
+async function ask(prompt: string): Promise<string | undefined> {
+  process.stdout.write(prompt);
+  // The terminal keeps its own line editing, so that Ctrl+C is still a signal.
+  lines ??= createInterface({ input: process.stdin, terminal: false })[Symbol.asyncIterator]();
+  return (await lines.next()).value;
+}
 
 const exitCode = await runCommand(process.argv.slice(2), {
   print: (text) => process.stdout.write(`${text}\n`),
   warn: (text) => process.stderr.write(`${text}\n`),
   colour: process.stdout.isTTY && process.stdout.hasColors(),
   pageDir: fileURLToPath(new URL(/* @vite-ignore */ '../page', import.meta.url)),
-  resolve: async (host) => (await lookup(host, { family: 4 })).address,
-  interfaces: () => Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []),
+  resolve: systemResolver,
+  interfaces,
+  discoveryTargets: () => discoveryTargets(process.env.FADERWIRE_DISCOVERY_TARGETS, interfaces()),
+  ask: process.stdin.isTTY && process.stdout.isTTY ? ask : undefined,
   interrupted: () =>
     new Promise((resolve) => {
       // Not `once`: under npm, Ctrl+C arrives twice, from the terminal and from npm.

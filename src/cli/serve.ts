@@ -2,10 +2,13 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { quote } from '../desk/parsed.ts';
+import type { DeskTarget } from '../relay/desks/address.ts';
 import { startRelay } from '../relay/relay.ts';
 import { startSimulator } from '../simulator/simulator.ts';
+import type { RelayStatus } from '../wire/relay-messages.ts';
 import { banner } from './banner.ts';
-import { DEFAULT_MODEL, type DeskTarget, parseDesk, parseHost, parseModel, parsePort } from './flags.ts';
+import { discover } from './discover.ts';
+import { DEFAULT_MODEL, parseDesk, parseHost, parseModel, parsePort } from './flags.ts';
 import { addressOf, listening } from './listening.ts';
 import { printable } from './printable.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -13,33 +16,19 @@ import type { Surroundings } from './surroundings.ts';
 interface ServeFlags {
   readonly desk?: DeskTarget;
   readonly demo?: string;
+  readonly discover?: boolean;
   readonly port: number;
   readonly host?: string;
   readonly allowHost?: string[];
 }
 
-interface Desk {
-  readonly target: DeskTarget;
-  readonly headline: string;
-  close?(): Promise<void>;
-}
-
-async function openDesk(
-  { desk, demo = DEFAULT_MODEL }: ServeFlags,
-  surroundings: Surroundings,
-): Promise<Desk> {
-  if (desk) {
-    return {
-      target: { ...desk, host: await addressOf(desk.host, '--desk', surroundings) },
-      headline: `Faderwire is running for the desk at ${desk.host}${desk.port ? `:${desk.port}` : ''}.`,
-    };
+function headline(flags: ServeFlags, { demo, address }: RelayStatus): string {
+  if (flags.discover) return 'Faderwire is running, and looking for desks.';
+  if (demo) {
+    const model = flags.demo ?? DEFAULT_MODEL;
+    return `Faderwire is running a demo on a simulated ${model}. For a real desk, add --discover or --desk HOST.`;
   }
-  const { host, port, close } = await startSimulator({ model: demo, host: '127.0.0.1', port: 0 });
-  return {
-    target: { host, port },
-    headline: `Faderwire is running a demo on a simulated ${demo}. For a real desk, add --desk HOST.`,
-    close,
-  };
+  return `Faderwire is running for the desk at ${address}${flags.desk ? '' : ', as chosen last time'}.`;
 }
 
 async function serve(flags: ServeFlags, surroundings: Surroundings): Promise<void> {
@@ -50,36 +39,43 @@ async function serve(flags: ServeFlags, surroundings: Surroundings): Promise<voi
     );
   }
   const host = flags.host && (await addressOf(flags.host, '--host', surroundings));
-  const desk = await openDesk(flags, surroundings);
+  const starting = startRelay({
+    desk: flags.desk ?? (flags.demo ? 'demo' : flags.discover ? 'none' : 'remembered'),
+    startDemo: () => startSimulator({ model: flags.demo ?? DEFAULT_MODEL, host: '127.0.0.1', port: 0 }),
+    discoveryTargets: surroundings.discoveryTargets,
+    resolve: surroundings.resolve,
+    host,
+    port: flags.port,
+    // Someone who binds to a name will also browse to it.
+    allowHosts: [...(flags.allowHost ?? []), ...(flags.host && flags.host !== host ? [flags.host] : [])],
+    pageDir,
+    log: (line) => surroundings.warn(printable(line)),
+  });
+  const relay = await listening(starting, flags.port, host);
   try {
-    const starting = startRelay({
-      desk: desk.target,
-      demo: !flags.desk,
-      host,
-      port: flags.port,
-      // Someone who binds to a name will also browse to it.
-      allowHosts: [...(flags.allowHost ?? []), ...(flags.host && flags.host !== host ? [flags.host] : [])],
-      pageDir,
-      log: (line) => surroundings.warn(printable(line)),
-    });
-    const relay = await listening(starting, flags.port, host);
     const interrupted = surroundings.interrupted();
-    surroundings.print(`${desk.headline}\n\n${banner(host, relay.port, surroundings)}`);
+    surroundings.print(`${headline(flags, relay.status())}\n\n${banner(host, relay.port, surroundings)}`);
+    if (flags.discover) await Promise.race([discover(relay.desks, surroundings), interrupted]);
     await interrupted;
-    await relay.close();
   } finally {
-    await desk.close?.();
+    await relay.close();
   }
 }
 
 export function addServe(program: Command, surroundings: Surroundings): void {
   program
-    .option('--desk <host[:port]>', 'mix on the desk at this address', parseDesk)
+    .option('--desk <host[:port]>', 'mix on the desk at this address, for this run', parseDesk)
     .addOption(
-      new Option('--demo [model]', 'mix on a simulated desk, as also happens with no --desk')
+      new Option('--demo [model]', 'mix on a simulated desk, as also happens until a desk has been chosen')
         .preset(DEFAULT_MODEL)
         .argParser(parseModel)
         .conflicts('desk'),
+    )
+    .addOption(
+      new Option('--discover', 'list the desks on the network, and remember the one chosen').conflicts([
+        'desk',
+        'demo',
+      ]),
     )
     .option('--port <number>', 'port of the page; 0 takes a free one', parsePort, 8032)
     .option('--host <address>', 'listen on this address alone (default: every interface)', parseHost)

@@ -23,9 +23,7 @@ export const loudestOf = (levels: readonly Level[]): number =>
  */
 export function shiftLevels(levels: readonly Level[], db: number, ceiling = Infinity): LevelMove[] {
   const open = levels.filter(({ wire }) => wire > 0);
-  const room = Math.min(
-    ...open.map(({ law, wire }) => Math.min(ceiling, law.to) - valueOfWire(law, wire)),
-  );
+  const room = Math.min(...open.map(({ law, wire }) => Math.min(ceiling, law.to) - valueOfWire(law, wire)));
   const shift = Math.min(db, Math.max(0, room));
   if (shift === 0) return [];
   return open.flatMap(({ address, law, wire }) => {

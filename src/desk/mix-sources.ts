@@ -36,7 +36,9 @@ export function sourcesOf(family: Family, mix: Mix, read: Read): Source[] {
 
 /** Muted by its own switch, a mute group or a DCA. A DCA that is fully down leaves pre-fader sends alone. */
 export function isMutedAtDesk(family: Family, strip: Strip, read: Read): boolean {
-  const [dcaMask, muteMask] = (['dca', 'mute'] as const).map((kind) => read(maskOf(family, strip, kind) ?? ''));
+  const [dcaMask, muteMask] = (['dca', 'mute'] as const).map((kind) =>
+    read(maskOf(family, strip, kind) ?? ''),
+  );
   const faders = dcaMask ? dcasOf(family).map(({ fader }) => fader) : [];
   const mutes = silencersOf(family, dcaMask, muteMask).filter(({ address }) => !faders.includes(address));
   return read(strip.on) === 0 || activeSilencer(mutes, read) !== undefined;

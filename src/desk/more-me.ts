@@ -35,7 +35,9 @@ export function moreMe({ mine, others }: Balance): Parsed<Press> {
  */
 export function lessMe(balance: Balance, earlier: readonly Press[]): Parsed<Press> {
   const stands = ({ moved, moves }: Press): boolean =>
-    moves.every(({ address, to }) => balance[moved].some((each) => each.address === address && each.wire === to));
+    moves.every(({ address, to }) =>
+      balance[moved].some((each) => each.address === address && each.wire === to),
+    );
   const last = [...earlier].reverse().find(stands);
   if (last) {
     const moves = last.moves.map(({ address, from, to }) => ({ address, from: to, to: from }));

@@ -73,6 +73,11 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
         const status = jsonOf(received) as ClientStatus | undefined;
         if (typeof status?.link !== 'string') return;
         if (!isLinked(status.link)) dropWrites();
+        // Nothing of one desk stays on show for another, which may never answer.
+        if (status.address !== (store.getState().status ?? status).address) {
+          values.replaceAll({});
+          store.setState({ family: undefined, notices: [] });
+        }
         const model = status.desk?.model;
         store.setState({
           status,

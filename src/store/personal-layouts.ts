@@ -12,7 +12,8 @@ export interface PersonalLayout {
 
 export const DEFAULT_LAYOUT: PersonalLayout = { order: [], me: [] };
 
-const isRoots = (list: unknown): boolean => Array.isArray(list) && list.every((each) => typeof each === 'string');
+const isRoots = (list: unknown): boolean =>
+  Array.isArray(list) && list.every((each) => typeof each === 'string');
 
 function isLayout(stored: unknown): boolean {
   const { order, shown = [], me } = (stored ?? {}) as Record<string, unknown>;

@@ -24,7 +24,7 @@ export type LinkState = 'offline' | 'unsupported' | 'syncing' | 'online';
 export interface RelayStatus {
   readonly link: LinkState;
   readonly demo: boolean;
-  /** Where the relay looks for its desk. */
+  /** Where the relay looks for its desk; empty until one is chosen. */
   readonly address: string;
   /** The desk that last answered there. */
   readonly desk?: DeskIdentity;

@@ -20,6 +20,7 @@ export function launch(args, surroundings = {}) {
     pageDir,
     resolve: async (host) => HOSTS[host] ?? Promise.reject(new Error(`getaddrinfo ENOTFOUND ${host}`)),
     interfaces: () => [],
+    discoveryTargets: () => [],
     interrupted: () => interrupted,
     ...surroundings,
   }).then((code) => ({ code, out, err }));

@@ -20,6 +20,7 @@ export interface Hub {
   statusChanged(): void;
   /** The mirror starts again from nothing. */
   restarted(): void;
+  dropClients(): void;
   close(): void;
 }
 
@@ -96,6 +97,9 @@ export function createHub({ session, status }: HubOptions): Hub {
         client.outbox.forgetChanges();
         if (client.greeted) client.sendSnapshot();
       }
+    },
+    dropClients() {
+      for (const { socket } of clients) socket.terminate();
     },
     close() {
       clearInterval(timer);

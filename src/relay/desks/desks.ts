@@ -58,7 +58,11 @@ function sentenceFor({ link, address, desk }: RelayStatus): string | undefined {
   return `Connected to ${quote(desk.name)}, model ${quote(desk.model)}, at ${address}.`;
 }
 
-export function createDesks(options: DesksOptions, folder: DataFolder, listeners: () => DeskListeners): Desks {
+export function createDesks(
+  options: DesksOptions,
+  folder: DataFolder,
+  listeners: () => DeskListeners,
+): Desks {
   const { resolve = systemResolver, log } = options;
   const memory = openDeskMemory(folder);
   let place: Place | undefined;

@@ -4,7 +4,10 @@ import { Refusal, route, type Route } from '../web/api.ts';
 import type { Desks } from './desks.ts';
 
 const CHOICE = v.union(
-  [v.strictObject({ address: v.pipe(v.string(), v.maxLength(260)) }), v.strictObject({ demo: v.literal(true) })],
+  [
+    v.strictObject({ address: v.pipe(v.string(), v.maxLength(260)) }),
+    v.strictObject({ demo: v.literal(true) }),
+  ],
   'give an address, or choose the demo',
 );
 

@@ -13,6 +13,8 @@ export async function resolveHost(host: string, instead: string, resolve: Resolv
   try {
     return await resolve(host);
   } catch (cause) {
-    throw new Error(`The host ${quote(host)} was not found, so check the spelling or give ${instead}.`, { cause });
+    throw new Error(`The host ${quote(host)} was not found, so check the spelling or give ${instead}.`, {
+      cause,
+    });
   }
 }

@@ -13,6 +13,7 @@ import { viewAt } from './views.tsx';
 export function App(): ReactElement {
   const path = usePath();
   const familyId = useMixerState((state) => state.family?.id);
+  const address = useMixerState((state) => state.status?.address);
   const role = useMixerState((state) => state.grant?.role);
   const theme = usePreference('theme');
   useLayoutEffect(() => {
@@ -26,7 +27,7 @@ export function App(): ReactElement {
       <main className={styles.view}>
         <Suspense>
           {(familyId || withoutDesk) && (
-            <Screen key={withoutDesk ? prefix : familyId} rest={path.slice(prefix.length)} />
+            <Screen key={withoutDesk ? prefix : `${familyId} ${address}`} rest={path.slice(prefix.length)} />
           )}
         </Suspense>
         {!withoutDesk && <LinkAlert />}

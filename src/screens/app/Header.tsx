@@ -9,6 +9,7 @@ import { UndoButtons } from './UndoButtons.tsx';
 export function Header(): ReactElement {
   const relay = useMixerState((state) => state.relay);
   const status = useMixerState((state) => state.status);
+  const isMusician = useMixerState((state) => state.grant?.role === 'musician');
   const { tone, state } = linkWords({ relay, status });
   const isSyncing = relay === 'connected' && status?.link === 'syncing';
   return (
@@ -23,7 +24,7 @@ export function Header(): ReactElement {
           {isSyncing && <progress value={status.progress} aria-label="Reading the desk" />}
         </div>
       </div>
-      <GroupButtons />
+      {!isMusician && <GroupButtons />}
       <UndoButtons />
       <Menu />
     </header>

@@ -26,7 +26,7 @@ export function Menu(): ReactElement {
       {isOpen && (
         <Dialog title="Faderwire" onClose={close}>
           <div className={styles.menu}>
-            <nav className={styles.views} aria-label="Views">
+            <nav className={styles.views} aria-label="Views" hidden={role === 'musician'}>
               {viewsFor(role)
                 .filter(({ menuLabel }) => menuLabel)
                 .map((view) => (

@@ -15,6 +15,8 @@ export function linkWords({ relay, status }: Pick<MixerState, 'relay' | 'status'
     return { tone: 'down', state: 'Offline', advice };
   }
   if (relay === 'connecting' || !status) return { tone: 'busy', state: 'Connecting' };
+  if (status.address === '')
+    return { tone: 'down', state: 'No desk', advice: 'The engineer has not chosen one yet.' };
   switch (status.link) {
     case 'online':
       return { tone: 'ok', state: 'Online' };

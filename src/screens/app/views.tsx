@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { Role } from '../../wire/roles.ts';
 import { MixerScreen } from '../mixer/MixerScreen.tsx';
 import { StripScreen } from '../strip/StripScreen.tsx';
@@ -21,11 +21,31 @@ export interface View {
 
 const MIXER: View = { prefix: '', Screen: MixerScreen, menuLabel: 'Mixer' };
 
-export const VIEWS: readonly View[] = [MIXER, { prefix: '/strip', Screen: StripScreen }];
+const PERSONAL: View = {
+  prefix: '/mix',
+  Screen: lazy(async () => ({ default: (await import('../personal/PersonalScreen.tsx')).PersonalScreen })),
+  menuLabel: 'Personal mixes',
+};
 
-/** Until the relay has named the role, only views that are for everyone. */
+export const VIEWS: readonly View[] = [
+  MIXER,
+  { prefix: '/strip', Screen: StripScreen },
+  PERSONAL,
+  {
+    prefix: '/desk',
+    Screen: lazy(async () => ({ default: (await import('../desk/DeskScreen.tsx')).DeskScreen })),
+    menuLabel: 'Desk',
+    withoutDesk: true,
+    roles: ['engineer'],
+  },
+];
+
+/** Until the relay has named the role, only views that are for everyone. A musician has nowhere else to go. */
 export const viewsFor = (role: Role | undefined): View[] =>
-  VIEWS.filter(({ roles }) => !roles || (role !== undefined && roles.includes(role)));
+  role === 'musician'
+    ? []
+    : VIEWS.filter(({ roles }) => !roles || (role !== undefined && roles.includes(role)));
 
 export const viewAt = (path: string, role: Role | undefined): View =>
-  viewsFor(role).find(({ prefix }) => prefix !== '' && `${path}/`.startsWith(`${prefix}/`)) ?? MIXER;
+  viewsFor(role).find(({ prefix }) => prefix !== '' && `${path}/`.startsWith(`${prefix}/`)) ??
+  (role === 'musician' ? PERSONAL : MIXER);

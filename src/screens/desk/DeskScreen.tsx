@@ -39,7 +39,9 @@ function CurrentDesk(): ReactElement {
       <div className={styles.line}>
         <p>
           <b>{desk?.name || address || 'None yet'}</b>
-          <small>{advice ?? `${desk?.model ?? ''} ${demo ? 'simulated for the demo' : `at ${address}`}`}</small>
+          <small>
+            {advice ?? `${desk?.model ?? ''} ${demo ? 'simulated for the demo' : `at ${address}`}`}
+          </small>
         </p>
         <strong data-tone={tone}>{state}</strong>
         {tone !== 'down' && <a href="#/">Open the mixer</a>}
@@ -138,7 +140,8 @@ function TypedAddress(): ReactElement {
         <Button onClick={submit}>Connect</Button>
       </form>
       <p key={problem} id="desk-address-hint" className={styles.hint} role={problem && 'alert'}>
-        {problem ?? 'An IP address or a name, with :PORT if it is unusual. The desk shows it under Setup, Network.'}
+        {problem ??
+          'An IP address or a name, with :PORT if it is unusual. The desk shows it under Setup, Network.'}
       </p>
     </Panel>
   );

@@ -41,7 +41,8 @@ export function MoreMe({ rows, onChoose }: { rows: readonly Row[]; onChoose(): v
     const { moved, moves } = result.value;
     const changes = moves.map(({ address, to }) => [address, to] as const);
     if (!apply(label, changes)) return;
-    if (label === 'More me') pressesRef.current = [...pressesRef.current, result.value].slice(-REMEMBERED_PRESSES);
+    if (label === 'More me')
+      pressesRef.current = [...pressesRef.current, result.value].slice(-REMEMBERED_PRESSES);
     setSaid(({ count }) => ({ words: WORDS[label][moved], count: count + 1 }));
   }
 

@@ -25,7 +25,8 @@ function PersonalMix({ mix, isOnlyMix }: { mix: Mix; isOnlyMix: boolean }): Reac
     <div className={styles.screen} style={useStripLook(mix.master).style}>
       <div className={styles.top}>
         <h2>
-          {name || mix.label} <small>{[name && mix.label, mix.right && 'stereo'].filter(Boolean).join(', ')}</small>
+          {name || mix.label}{' '}
+          <small>{[name && mix.label, mix.right && 'stereo'].filter(Boolean).join(', ')}</small>
         </h2>
         {!isOnlyMix && <Button onClick={() => navigate('/mix')}>All mixes</Button>}
         <Button tone={isEditing ? 'primary' : 'plain'} onClick={() => setEditing(!isEditing)}>
@@ -59,5 +60,7 @@ export function PersonalScreen({ rest }: ViewProps): ReactElement {
   const mix = mixAt(buses, own ?? rest);
   if (mix) return <PersonalMix key={mix.master.root} mix={mix} isOnlyMix={own !== undefined} />;
   if (own === undefined) return <MixList mixes={buses} />;
-  return <p className={styles.empty}>This desk does not have your mix. Ask the engineer for a new invitation.</p>;
+  return (
+    <p className={styles.empty}>This desk does not have your mix. Ask the engineer for a new invitation.</p>
+  );
 }

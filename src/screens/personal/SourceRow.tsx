@@ -45,11 +45,17 @@ export const SourceRow = memo(function SourceRow({ source, mix, isMe }: SourceRo
       </div>
       <div className={styles.extras}>
         {isOff ? (
-          <Button label={`Switch on ${title}`} disabled={locked} onClick={() => send.on && mixer.set(send.on, 1)}>
+          <Button
+            label={`Switch on ${title}`}
+            disabled={locked}
+            onClick={() => send.on && mixer.set(send.on, 1)}
+          >
             Switch on
           </Button>
         ) : (
-          pans.map((pan) => <ParameterSlider key={pan} className={styles.pan} address={pan} variant="compact" />)
+          pans.map((pan) => (
+            <ParameterSlider key={pan} className={styles.pan} address={pan} variant="compact" />
+          ))
         )}
       </div>
       <ParameterSlider
