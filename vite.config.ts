@@ -14,8 +14,10 @@ export default defineConfig(({ isSsrBuild }) => ({
     : { outDir: 'dist/page', target: ['es2022', 'safari15'], license: { fileName: 'licenses.txt' } },
   test: {
     // Tests wait for conditions; the limits only have to outlast a loaded machine.
-    testTimeout: 30_000,
+    testTimeout: 60_000,
     hookTimeout: 120_000,
+    // Most tests wait on sockets and timers, so there are more workers than a small machine has cores.
+    maxWorkers: 3,
     expect: { poll: { timeout: 10_000, interval: 10 } },
     projects: [
       { extends: true, test: { name: 'node', environment: 'node', include: ['test/**/*.test.ts'] } },

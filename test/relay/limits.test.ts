@@ -83,7 +83,7 @@ test('damaged packets from a client and from the desk stop nothing', async () =>
     message('/ch/01/config/name', 's', 'Kick'),
     message(RELAY.beat, 'i', 1),
     message('/relay/meters/strips', 'i', 1),
-    message('/-action/clearsolos', 'b', new Uint8Array(5)),
+    message('/ch/01/mix/on', 'b', new Uint8Array(5)),
   ].map((each, index) => (index % 2 ? encode(each) : bundle(encode(each))));
   damages.forEach((each, index) => client.socket.send(damaged(samples[index % samples.length], each)));
   await client.take(RELAY.error);
