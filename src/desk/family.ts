@@ -79,6 +79,11 @@ export interface Input {
   readonly headamp?: string;
 }
 
+export interface Scene {
+  readonly number: number;
+  readonly name: string;
+}
+
 /** One kind of desk, as data. Everything else asks this, and never which family it is. */
 export interface Family {
   readonly id: string;
@@ -103,6 +108,8 @@ export interface Family {
   readonly inputLink: string;
   /** Leaves whose change hints at a scene recall. */
   readonly recallHints: readonly string[];
+  /** The scene that the desk points at, which is no proof that it was loaded. Undefined for none, or unread. */
+  currentScene(read: Read): Scene | undefined;
   /** Undefined for a strip without an input stage, and while part of its routing is unread. */
   inputOf(strip: Strip, read: Read): Input | undefined;
   /** Nodes that a change of this address may alter without the desk saying so. */

@@ -19,11 +19,14 @@ export interface ConnectionOptions {
   probe(): Promise<boolean>;
   onMessage(message: OscMessage): void;
   onLost(): void;
+  /** An answer that must come has not, so the socket is not to be trusted however alive it looks. */
+  isAnswerOverdue(): boolean;
 }
 
 const WATCH_MS = 250;
 
-export function connect({ openSocket, probe, onMessage, onLost }: ConnectionOptions): Connection {
+export function connect(options: ConnectionOptions): Connection {
+  const { openSocket, probe, onMessage, onLost, isAnswerOverdue } = options;
   let socket: WebSocket | undefined;
   // Wall time, because the monotonic clock stands still while some devices sleep.
   let heardAt = 0;
@@ -58,15 +61,20 @@ export function connect({ openSocket, probe, onMessage, onLost }: ConnectionOpti
       send(message(RELAY.hello));
     };
     socket.onmessage = ({ data }: MessageEvent<unknown>) => {
+      // What waited in a buffer while the device slept is no sign of life.
+      if (isSilent()) return abandon();
       heardAt = Date.now();
       const received = data instanceof ArrayBuffer ? decode(new Uint8Array(data)) : undefined;
-      if (received?.address === RELAY.beat) send(received);
-      else if (received) onMessage(received);
+      if (!received) return;
+      if (received.address !== RELAY.beat) onMessage(received);
+      // A beat says how long the relay has not heard this page: a link can fail in one direction alone.
+      else if (Number(received.args[1]) > SILENCE_MS) abandon();
+      else send(received);
     };
   }
 
   function watch(): void {
-    if (socket && isSilent()) abandon();
+    if (socket && (isSilent() || isAnswerOverdue())) abandon();
     // A probe sent into a dead network hangs, so a few may be under way at once.
     if (socket || closed || probing >= 4) return;
     probing++;

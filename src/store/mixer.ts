@@ -116,6 +116,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
 
   const connection = connect({
     ...link,
+    isAnswerOverdue: values.isOverdue,
     onMessage: (received) => (handlers.get(received.address) ?? receiveValue)(received),
     onLost() {
       meters.lost();

@@ -18,6 +18,8 @@ export interface Values {
   release(address: string, ticket: number): boolean;
   /** Releases every write, and gives those that the desk had not yet reported. */
   releaseAll(): Parameter[];
+  /** Whether a write has waited longer than the relay ever takes to settle one. */
+  isOverdue(): boolean;
   /** Shows what has been received without waiting for the frame. */
   flush(): void;
 }
@@ -26,8 +28,11 @@ interface Held {
   readonly parameter: Parameter;
   readonly value: WireValue;
   readonly ticket: number;
+  readonly heldAt: number;
   readonly deskValue: WireValue | undefined;
 }
+
+const OVERDUE_MS = 6000;
 
 export function createValues(store: StoreApi<MixerState>, nextFrame: (draw: () => void) => void): Values {
   const held = new Map<string, Held>();
@@ -52,6 +57,7 @@ export function createValues(store: StoreApi<MixerState>, nextFrame: (draw: () =
 
   return {
     flush,
+    isOverdue: () => [...held.values()].some(({ heldAt }) => performance.now() - heldAt > OVERDUE_MS),
     receive(values) {
       for (const [root, leaves] of Object.entries(values)) {
         for (const [key, deskValue] of Object.entries(leaves)) {
@@ -70,7 +76,7 @@ export function createValues(store: StoreApi<MixerState>, nextFrame: (draw: () =
       const { address, root, key } = parameter;
       const deskValue =
         held.get(address)?.deskValue ?? incoming?.[root]?.[key] ?? store.getState().strips[root]?.[key];
-      held.set(address, { parameter, value, ticket, deskValue });
+      held.set(address, { parameter, value, ticket, deskValue, heldAt: performance.now() });
       show(root, key, value);
     },
     release(address, ticket) {

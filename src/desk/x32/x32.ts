@@ -1,10 +1,11 @@
 import { actionTable, CLEAR_SOLO } from '../actions.ts';
 import { linkOptionsNode, linksNode, muteGroupsNode } from '../blocks.ts';
 import type { Family, Strip, StripKind } from '../family.ts';
-import { integer, readOnly, toggle } from '../spec.ts';
+import { readOnly, toggle } from '../spec.ts';
 import { buildStrip, buildTable, leafByLeaf, node, times, twoDigits, type RootRow } from '../table.ts';
 import * as inputs from './inputs.ts';
 import { meterBanks, rta, rtaRow } from './meters.ts';
+import { currentScene, showRows } from './show.ts';
 import { stripRows } from './strips.ts';
 
 const configRow: RootRow = {
@@ -36,11 +37,6 @@ const statusRow = (strips: readonly Strip[]): RootRow => ({
   ],
 });
 
-const showRow: RootRow = {
-  root: '/-show',
-  nodes: [leafByLeaf(node('prepos', '', { current: readOnly(integer('current scene', -1, 499)) }))],
-};
-
 export function createX32(): Family {
   const rows = stripRows();
   const strips = rows.map(buildStrip);
@@ -59,7 +55,7 @@ export function createX32(): Family {
       ...inputs.headampRows(),
       inputs.headampIndexRow,
       statusRow(strips),
-      showRow,
+      ...showRows(),
       rtaRow(strips),
     ]),
     strips: new Map(strips.map((strip) => [strip.root, strip])),
@@ -78,6 +74,7 @@ export function createX32(): Family {
     muteGroups: times(6, (number) => `/config/mute/${number}`),
     inputLink: '/config/linkcfg/hadly',
     recallHints: ['/-show/prepos/current', '/-undo/time'],
+    currentScene,
     inputOf: inputs.inputOf,
     followersOf: ({ key }) => (/^(config\/source|routing\/|userrout\/in)/.test(key) ? headampIndices : []),
   };

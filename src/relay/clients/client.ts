@@ -82,7 +82,7 @@ export function createClient(socket: WebSocket, session: () => Session | undefin
     },
     sendSnapshot: () => outbox.note(RELAY.snapshot, () => snapshotFrame(session()?.mirror)),
     beat() {
-      if (client.greeted) outbox.note(RELAY.beat, message(RELAY.beat, 'i', pulse.next()));
+      if (client.greeted) outbox.note(RELAY.beat, message(RELAY.beat, 'ii', pulse.next(), pulse.lag()));
       else if (socket.bufferedAmount === 0) socket.ping(String(pulse.next()));
       outbox.flush();
     },

@@ -1,3 +1,5 @@
+import { clock } from '../link/clock.ts';
+
 /**
  * Tells how old a client's messages can be. The relay sends beats and the client returns them. TCP keeps order,
  * so a write was made after the newest returned beat was sent: if that is long ago, the connection stalled.
@@ -11,9 +13,9 @@ export interface Pulse {
 }
 
 export function createPulse(): Pulse {
-  const start = performance.now();
+  const start = clock.now();
   // Beats count hundredths of a second, which fills an OSC int after 248 days.
-  const now = (): number => Math.floor((performance.now() - start) / 10);
+  const now = (): number => Math.floor((clock.now() - start) / 10);
   let newest = 0;
   return {
     next: now,

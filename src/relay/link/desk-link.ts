@@ -4,6 +4,7 @@ import type { WireValue } from '../../desk/spec.ts';
 import { identityOf, type DeskIdentity } from '../../wire/desk-messages.ts';
 import { message, type OscMessage } from '../../wire/osc.ts';
 import { SILENCE_MS, type LinkState } from '../../wire/relay-messages.ts';
+import { clock } from './clock.ts';
 import { openDeskSocket } from './desk-socket.ts';
 import type { MeterAudience } from './meter-feed.ts';
 import { startSession, type Session } from './session.ts';
@@ -37,6 +38,9 @@ const TICK_MS = 125;
 const POLL_MS = 500;
 // The lease is 10 s, so several renewals in a row may be lost.
 const RENEW_MS = 1500;
+// The sweep never leaves a desk quiet for this long, so it was out of reach, or has restarted.
+const GAP_MS = 900;
+const LEASE_MS = 10_000;
 const PROGRESS_STEP = 0.05;
 
 export function openDeskLink({
@@ -50,6 +54,8 @@ export function openDeskLink({
   let status: LinkStatus = { link: 'offline', progress: 0 };
   let session: Session | undefined;
   let deskPort: number | undefined;
+  let excused = 0;
+  let tickedAt = clock.now();
   let [heardAt, polledAt, renewedAt] = [0, -Infinity, -Infinity];
 
   // An X32 does not echo to the socket that wrote, so writes and reads leave from one socket and pushes
@@ -95,22 +101,31 @@ export function openDeskLink({
     const desk = identityOf(reply);
     const ports = deskPort ? [deskPort] : candidatePorts();
     if (!ports.includes(port)) return;
+    if (session && clock.now() - heardAt > GAP_MS) {
+      renew(port);
+      session.expectRecall();
+    }
     if (desk && (!deskPort || desk.model !== status.desk?.model)) begin(desk, port);
     else if (desk && desk.name !== status.desk?.name) report({ desk });
     else if (!desk) session?.onReply(reply);
-    heardAt = performance.now();
+    heardAt = clock.now();
+    excused = 0;
   }
 
   const candidatePorts = (): readonly number[] => (givenPort ? [givenPort] : DESK_PORTS);
 
   function renew(port: number): void {
-    renewedAt = performance.now();
+    renewedAt = clock.now();
     listening.send(message('/xremote'), port);
   }
 
   function tick(): void {
-    const now = performance.now();
-    if (deskPort && now - heardAt > SILENCE_MS) {
+    const now = clock.now();
+    const stalled = now - tickedAt - TICK_MS;
+    tickedAt = now;
+    // Time in which the relay did not listen is not the desk's silence. Past a lease, the mirror is worthless.
+    if (stalled > TICK_MS) excused += stalled;
+    if (deskPort && (now - heardAt - excused > SILENCE_MS || stalled > LEASE_MS)) {
       end();
       report({ link: 'offline', progress: 0 });
     }

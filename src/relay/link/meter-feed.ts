@@ -3,6 +3,7 @@ import { byteOfDecibels, frameLength, frameOffsets, METER_TOPICS, readBank } fro
 import type { MeterBank, MeterTopic } from '../../desk/meters.ts';
 import { bankRequest } from '../../wire/meter-messages.ts';
 import type { OscMessage } from '../../wire/osc.ts';
+import { clock } from './clock.ts';
 
 /** Whoever the meters are for. */
 export interface MeterAudience {
@@ -47,7 +48,7 @@ export function startMeterFeed(
   });
 
   function renew(): void {
-    const now = performance.now();
+    const now = clock.now();
     for (const lease of leases) {
       const interval = now - lease.heardAt > MISSING_MS ? MISSING_MS : RENEW_MS;
       if (!audience.wants(lease.bank.topic) || now - lease.askedAt < interval) continue;
@@ -58,7 +59,7 @@ export function startMeterFeed(
 
   function take(lease: Lease, values: Float32Array, frame: Uint8Array): void {
     const { topic } = lease.bank;
-    const now = performance.now();
+    const now = clock.now();
     const round = leases.filter(({ bank }) => bank.topic === topic);
     const isMissing = ({ heardAt }: Lease): boolean => now - heardAt > MISSING_MS;
     const show = (): void => {

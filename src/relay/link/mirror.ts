@@ -1,6 +1,7 @@
 import type { Family, Parameter } from '../../desk/family.ts';
 import type { Read, WireValue } from '../../desk/spec.ts';
 import type { ValuesByRoot } from '../../wire/packed.ts';
+import { clock } from './clock.ts';
 
 /** What the desk has said, and nothing else: a write enters only once the desk reports it. */
 export interface Mirror {
@@ -28,7 +29,7 @@ export function createMirror(
       values.set(parameter.address, value);
       onChange(parameter, value);
     },
-    touch: (address) => void touchedAt.set(address, performance.now()),
+    touch: (address) => void touchedAt.set(address, clock.now()),
     touchedSince: (address, time) => (touchedAt.get(address) ?? -Infinity) >= time,
     collect(parameters = family.parameters.values()) {
       const collected: ValuesByRoot = {};

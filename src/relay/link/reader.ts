@@ -1,5 +1,6 @@
 import { nodeReplyLine, nodeRequest } from '../../wire/desk-messages.ts';
 import { message, type OscMessage, type OscValue } from '../../wire/osc.ts';
+import { clock } from './clock.ts';
 
 /** Who goes first: read-backs of writes, then what a mixer page shows, then the rest. */
 export type Lane = 'now' | 'soon' | 'later';
@@ -59,7 +60,7 @@ export function createReader(send: (message: OscMessage) => void): Reader {
         if (inFlight >= IN_FLIGHT) return;
         for (const each of queues) each.delete(question);
         inFlight++;
-        question.askedAt = performance.now();
+        question.askedAt = clock.now();
         transmit(question);
       }
     }
@@ -99,7 +100,7 @@ export function createReader(send: (message: OscMessage) => void): Reader {
         roundTrip = Math.min(LONGEST_WAIT_MS, roundTrip * 1.25 + 1);
         return false;
       }
-      if (question.sent === 1) roundTrip += (performance.now() - question.askedAt - roundTrip) / 8;
+      if (question.sent === 1) roundTrip += (clock.now() - question.askedAt - roundTrip) / 8;
       finish(question, { value: line ?? reply.args[0], askedAt: question.askedAt });
       return true;
     },

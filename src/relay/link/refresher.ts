@@ -2,6 +2,7 @@ import type { DeskNode, Parameter } from '../../desk/family.ts';
 import { parseNodeLine } from '../../desk/node-text.ts';
 import type { WireValue } from '../../desk/spec.ts';
 import { checkReport } from '../../desk/values.ts';
+import { clock } from './clock.ts';
 import type { Mirror } from './mirror.ts';
 import type { Lane, Reader } from './reader.ts';
 
@@ -31,7 +32,7 @@ export function createRefresher(
 
   const refresher: Refresher = {
     async leaf(parameter, lane, attempts = ATTEMPTS) {
-      const wantedAt = performance.now();
+      const wantedAt = clock.now();
       const answer = await reader.ask('leaf', parameter.address, lane, attempts);
       if (!answer) return false;
       // The question was already in flight, so its answer may be older than the reason for asking.

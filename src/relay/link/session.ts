@@ -8,6 +8,7 @@ import { readEverything } from './full-read.ts';
 import { startMeterFeed, type MeterAudience, type MeterFeed } from './meter-feed.ts';
 import { createMirror, type Mirror } from './mirror.ts';
 import { createReader } from './reader.ts';
+import { watchForRecalls } from './recall-watch.ts';
 import { createRefresher, type Refresher } from './refresher.ts';
 import { startSweep, type Sweep } from './sweep.ts';
 import { createWriter, type Writer } from './writer.ts';
@@ -19,7 +20,7 @@ export interface Session {
   readonly refresher: Refresher;
   readonly writer: Writer;
   readonly meters: MeterFeed;
-  /** Sends an action's checked message, once, and then reads what it alters. */
+  /** Sends an action's checked message once, behind earlier writes, and then reads what it alters. */
   act(action: Action, checked: OscMessage): void;
   /** A message on the socket that asks. */
   onReply(message: OscMessage): void;
@@ -40,22 +41,20 @@ export interface SessionOptions {
   onProgress(share: number): void;
 }
 
-// A recall has no end marker, so the desk is read twice: at once for the quick ones, and when it must be over.
-const AFTER_RECALL_MS = [250, 1500];
 const FOLLOW_UP_MS = 150;
 
 export function startSession(options: SessionOptions): Session {
   const { family, audience, send, subscribe, onChange, onProgress } = options;
   let sweep: Sweep | undefined;
   let closed = false;
-  let recallTimers: NodeJS.Timeout[] = [];
   let followUpTimer: NodeJS.Timeout | undefined;
   const followers = new Set<DeskNode>();
 
   const mirror = createMirror(family, (parameter, value) => {
     onChange(parameter, value);
     if (!sweep) return;
-    if (family.recallHints.includes(parameter.address)) expectRecall();
+    if (family.recallHints.includes(parameter.address)) recalls.expect();
+    else if (!isOurs(parameter)) recalls.notice(parameter.address);
     followUp(parameter);
   });
   const meters = startMeterFeed(family, subscribe, audience);
@@ -63,13 +62,13 @@ export function startSession(options: SessionOptions): Session {
   const writer = createWriter({ mirror, reader, send, onSettled: readPartners });
   const refresher = createRefresher(mirror, reader, writer.isPending);
 
-  function expectRecall(): void {
-    recallTimers.forEach(clearTimeout);
-    if (closed) return;
-    recallTimers = AFTER_RECALL_MS.map((delay) =>
-      setTimeout(() => void readEverything(family, refresher), delay),
-    );
-  }
+  const recalls = watchForRecalls({
+    onRecall: () => writer.stopRetrying(() => true),
+    readAgain: () => readEverything(family, refresher),
+  });
+
+  const isOurs = (parameter: Parameter): boolean =>
+    [parameter.address, ...mirroredAddresses(family, parameter, mirror.read)].some(writer.wroteLately);
 
   /** Some changes rewrite other values, and no source says that a desk pushes those. */
   function followUp(parameter: Parameter): void {
@@ -120,10 +119,16 @@ export function startSession(options: SessionOptions): Session {
     refresher,
     writer,
     meters,
-    expectRecall,
+    expectRecall: recalls.expect,
     act(action, checked) {
-      send(checked);
-      readSoon(action.alters);
+      const alters = ({ node }: Parameter): boolean => action.alters.includes(node.path);
+      const isRecall = family.recallHints.flatMap((hint) => family.parameters.get(hint) ?? []).some(alters);
+      writer.stopRetrying((parameter) => isRecall || alters(parameter));
+      writer.afterQueued(() => {
+        send(checked);
+        readSoon(action.alters);
+        if (isRecall) recalls.expect();
+      });
     },
     onReply(reply) {
       // An answer to no open question is of unknown age: a reason to look, not a value.
@@ -132,7 +137,7 @@ export function startSession(options: SessionOptions): Session {
     },
     onPush(push) {
       if (meters.receive(push)) return;
-      if (family.recallHints.includes(push.address)) expectRecall();
+      if (family.recallHints.includes(push.address)) recalls.expect();
       const [parameter, value] = reported(push) ?? [];
       if (!parameter || value === undefined) return;
       if (writer.hear(parameter, value)) {
@@ -145,7 +150,8 @@ export function startSession(options: SessionOptions): Session {
     },
     close() {
       closed = true;
-      [...recallTimers, followUpTimer].forEach(clearTimeout);
+      clearTimeout(followUpTimer);
+      recalls.close();
       sweep?.close();
       meters.close();
       writer.close();

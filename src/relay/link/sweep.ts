@@ -1,5 +1,6 @@
 import type { DeskNode, Family, Parameter } from '../../desk/family.ts';
 import { createTokenBucket } from '../token-bucket.ts';
+import { clock } from './clock.ts';
 import type { Refresher } from './refresher.ts';
 
 /** Keeps re-reading the desk at a gentle pace, because pushes get lost or never come. */
@@ -74,7 +75,7 @@ export function startSweep({ family, refresher, mustWait, isWriting }: SweepOpti
 
   function tick(): void {
     const [oldest] = pushedAt;
-    if (oldest && performance.now() - oldest[1] > QUIET_MS) {
+    if (oldest && clock.now() - oldest[1] > QUIET_MS) {
       pushedAt.delete(oldest[0]);
       rest.push({ target: oldest[0], failures: 0 });
     }
@@ -91,7 +92,7 @@ export function startSweep({ family, refresher, mustWait, isWriting }: SweepOpti
   return {
     recheck(parameter) {
       pushedAt.delete(parameter);
-      pushedAt.set(parameter, performance.now());
+      pushedAt.set(parameter, clock.now());
     },
     close: () => clearInterval(timer),
   };

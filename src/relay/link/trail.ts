@@ -1,4 +1,5 @@
 import type { WireValue } from '../../desk/spec.ts';
+import { clock } from './clock.ts';
 
 /** What a pushed value is, in the light of our own recent writes to its address. */
 export type Hearing =
@@ -28,13 +29,13 @@ const LONGEST = 512;
 export function createTrail(): Trail {
   let entries: { value: WireValue; at: number; heard: boolean; passed: boolean }[] = [];
   const forget = (): void => {
-    const oldest = performance.now() - MEMORY_MS;
+    const oldest = clock.now() - MEMORY_MS;
     while (entries[0] && (entries[0].at < oldest || entries.length > LONGEST)) entries.shift();
   };
   return {
     add(value) {
       forget();
-      entries.push({ value, at: performance.now(), heard: false, passed: false });
+      entries.push({ value, at: clock.now(), heard: false, passed: false });
     },
     hear(value) {
       forget();

@@ -7,6 +7,7 @@ import { valueMessage } from '../../wire/desk-messages.ts';
 import type { OscMessage } from '../../wire/osc.ts';
 import type { Outcome } from '../../wire/relay-messages.ts';
 import { createTokenBucket } from '../token-bucket.ts';
+import { clock } from './clock.ts';
 import type { Mirror } from './mirror.ts';
 import type { Reader } from './reader.ts';
 import { createTrail, type Trail } from './trail.ts';
@@ -21,6 +22,11 @@ export interface Writer {
   write(parameter: Parameter, value: WireValue, author: Author): void;
   /** Takes a push. False when it may be an old echo, and only a read can tell. */
   hear(parameter: Parameter, value: WireValue): boolean;
+  /** Something newer has replaced these open writes, so none of them is sent a second time. */
+  stopRetrying(isReplaced: (parameter: Parameter) => boolean): void;
+  /** Runs once every write asked for so far has left, and before any later one. */
+  afterQueued(run: () => void): void;
+  wroteLately(address: string): boolean;
   isPending(address: string): boolean;
   isWriting(): boolean;
   hasBacklog(): boolean;
@@ -54,27 +60,53 @@ const SAME_ADDRESS_GAP_MS = 8;
 const QUIET_MS = 80;
 const MOST_SENDS = 6;
 const GIVE_UP_MS = 2500;
+// A place in line, or a read-back, this old says nothing about what is wanted now.
+const STALE_MS = 1000;
 // Inserts, names and stage-box headamps can read back their old value for over 0.2 s.
 const SLOW_READ_BACK_MS = 700;
 
 export function createWriter({ mirror, reader, send, onSettled }: WriterOptions): Writer {
   const pending = new Map<string, Pending>();
   const trails = new Map<string, Trail>();
-  const backlog = new Set<Pending>();
+  const backlog = new Set<Pending | (() => void)>();
+  let drainedAt = 0;
+  let lastAction: (() => void) | undefined;
   const pace = createTokenBucket(WRITES_PER_SECOND, 40);
   let drainTimer: NodeJS.Timeout | undefined;
 
+  function transmit(write: Pending): void {
+    // Something newer arrived while this retry stood in line.
+    if (write.sends > 0 && write.overtaken) return;
+    send(valueMessage(write.parameter, write.value));
+    write.sends++;
+    write.trail.add(write.value);
+    mirror.touch(write.parameter.address);
+  }
+
+  /** What stood in line while the relay was frozen or asleep is never sent. */
+  function dropIfStalled(): void {
+    if (clock.now() - drainedAt > STALE_MS) {
+      for (const write of backlog) if (typeof write !== 'function') write.askedAt = -Infinity;
+      backlog.clear();
+    }
+    drainedAt = clock.now();
+  }
+
+  function enqueue(entry: Pending | (() => void)): void {
+    dropIfStalled();
+    backlog.add(entry);
+    drain();
+  }
+
   function drain(): void {
-    for (const write of backlog) {
+    dropIfStalled();
+    for (const entry of backlog) {
+      const isWrite = typeof entry !== 'function';
       // The whole line waits, so that writes keep their order.
-      if (performance.now() - write.trail.writtenAt() < SAME_ADDRESS_GAP_MS || !pace.take()) break;
-      backlog.delete(write);
-      // Something newer arrived while this retry stood in line.
-      if (write.sends > 0 && write.overtaken) continue;
-      send(valueMessage(write.parameter, write.value));
-      write.sends++;
-      write.trail.add(write.value);
-      mirror.touch(write.parameter.address);
+      if ((isWrite && clock.now() - entry.trail.writtenAt() < SAME_ADDRESS_GAP_MS) || !pace.take()) break;
+      backlog.delete(entry);
+      if (isWrite) transmit(entry);
+      else entry();
     }
     if (backlog.size === 0 || drainTimer) return;
     drainTimer = setTimeout(() => {
@@ -95,7 +127,7 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
 
   /** A write is sent again only on evidence that it was lost, and none that anything newer happened. */
   function judge(write: Pending, found: WireValue | undefined): Outcome | 'wait' | 'retry' {
-    const age = performance.now() - write.askedAt;
+    const age = clock.now() - write.askedAt;
     if (found === write.value) return 'done';
     if (found === undefined) {
       if (write.echoed && !write.overtaken) return 'done';
@@ -117,7 +149,7 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
     const { parameter, trail } = write;
     const isOpen = (): boolean => pending.get(parameter.address) === write;
     for (await sleep(QUIET_MS); isOpen(); await sleep(QUIET_MS)) {
-      const quietSince = performance.now() - QUIET_MS + 2;
+      const quietSince = clock.now() - QUIET_MS + 2;
       const moving = trail.writtenAt() > quietSince;
       if (backlog.has(write) || (moving && write.heardAt > quietSince)) continue;
       const answer = await reader.ask('leaf', parameter.address, 'now', 3);
@@ -132,8 +164,7 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
       if (answer && write.heardAt > answer.askedAt && found !== mirror.read(parameter.address)) continue;
       const verdict = judge(write, found);
       if (verdict === 'retry') {
-        backlog.add(write);
-        drain();
+        if (answer && clock.now() - answer.askedAt < STALE_MS) enqueue(write);
       } else if (verdict !== 'wait') {
         pending.delete(parameter.address);
         trail.passAll();
@@ -147,17 +178,19 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
 
   return {
     write(parameter, value, author) {
+      dropIfStalled();
       const { address } = parameter;
       const trail = trails.get(address) ?? createTrail();
       const running = pending.get(address);
       if (running && running.value !== value) tell(running, 'overtaken', author);
-      const asked = { value, before: mirror.read(address), askedAt: performance.now() };
+      const asked = { value, before: mirror.read(address), askedAt: clock.now() };
       const fresh = { ...asked, sends: 0, echoed: false, overtaken: false };
       const write = running
         ? Object.assign(running, fresh)
         : { ...fresh, parameter, trail, authors: new Set<Author>(), heardAt: -Infinity };
-      backlog.add(write);
-      drain();
+      // Its earlier place in line may be ahead of an action that it must follow.
+      if (lastAction && backlog.has(lastAction)) backlog.delete(write);
+      enqueue(write);
       write.authors.add(author);
       if (running) return;
       trails.set(address, trail);
@@ -169,12 +202,17 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
       const write = pending.get(parameter.address);
       const believable = hearing !== 'late' && hearing !== 'again';
       if (write) {
-        if (believable) write.heardAt = performance.now();
+        if (believable) write.heardAt = clock.now();
         write.echoed ||= hearing === 'last' && value === write.value;
         write.overtaken ||= (hearing === 'foreign' || hearing === 'again') && value !== write.value;
       }
       return believable;
     },
+    stopRetrying(isReplaced) {
+      for (const write of pending.values()) write.overtaken ||= isReplaced(write.parameter);
+    },
+    afterQueued: (run) => enqueue((lastAction = run)),
+    wroteLately: (address) => clock.now() - (trails.get(address)?.writtenAt() ?? -Infinity) < GIVE_UP_MS,
     isPending: (address) => pending.has(address),
     isWriting: () => pending.size > 0,
     hasBacklog: () => backlog.size > 0,

@@ -4,6 +4,7 @@ import { GroupButtons } from './GroupButtons.tsx';
 import styles from './Header.module.css';
 import { linkWords } from './link-words.ts';
 import { Menu } from './Menu.tsx';
+import { SceneName } from './SceneName.tsx';
 import { UndoButtons } from './UndoButtons.tsx';
 
 export function Header(): ReactElement {
@@ -22,6 +23,7 @@ export function Header(): ReactElement {
             {state}
           </span>
           {isSyncing && <progress value={status.progress} aria-label="Reading the desk" />}
+          <SceneName />
         </div>
       </div>
       {!isMusician && <GroupButtons />}

@@ -1,0 +1,64 @@
+import { clock } from './clock.ts';
+
+/** Reads the whole desk again when it was, or may have been, changed wholesale. */
+export interface RecallWatch {
+  /** A recall is known or likely. */
+  expect(): void;
+  /** Notes a change that no client asked for. Many at once are a recall that did not announce itself. */
+  notice(address: string): void;
+  close(): void;
+}
+
+export interface RecallWatchOptions {
+  onRecall(): void;
+  readAgain(): Promise<void>;
+}
+
+// A recall has no end marker, so the desk is read twice: at once for the quick ones, and when it must be over.
+const AFTER_RECALL_MS = [250, 1500];
+// More controls than two hands move, within one round of the faders and mutes.
+const MANY_CHANGES = 16;
+const WINDOW_MS = 2000;
+
+export function watchForRecalls({ onRecall, readAgain }: RecallWatchOptions): RecallWatch {
+  const changedAt = new Map<string, number>();
+  const timers = new Set<NodeJS.Timeout>();
+  let reading = 0;
+  let closed = false;
+
+  function cancel(): void {
+    timers.forEach(clearTimeout);
+    timers.clear();
+  }
+
+  function expect(): void {
+    cancel();
+    changedAt.clear();
+    if (closed) return;
+    onRecall();
+    for (const delay of AFTER_RECALL_MS) {
+      const timer = setTimeout(() => {
+        timers.delete(timer);
+        reading++;
+        void readAgain().finally(() => reading--);
+      }, delay);
+      timers.add(timer);
+    }
+  }
+
+  return {
+    expect,
+    notice(address) {
+      // What a re-read finds is no reason for another.
+      if (timers.size + reading > 0) return;
+      const now = clock.now();
+      changedAt.set(address, now);
+      for (const [each, at] of changedAt) if (now - at > WINDOW_MS) changedAt.delete(each);
+      if (changedAt.size >= MANY_CHANGES) expect();
+    },
+    close() {
+      closed = true;
+      cancel();
+    },
+  };
+}
