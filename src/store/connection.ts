@@ -1,3 +1,4 @@
+import { digestWith } from '../wire/digest.ts';
 import { decode, encode, message, type OscMessage } from '../wire/osc.ts';
 import { RELAY, SILENCE_MS } from '../wire/relay-messages.ts';
 
@@ -53,6 +54,7 @@ export function connect(options: ConnectionOptions): Connection {
   function open(): void {
     if (socket || closed) return;
     heardAt = Date.now();
+    let digest = 0;
     socket = openSocket();
     socket.binaryType = 'arraybuffer';
     socket.onclose = abandon;
@@ -64,11 +66,15 @@ export function connect(options: ConnectionOptions): Connection {
       // What waited in a buffer while the device slept is no sign of life.
       if (isSilent()) return abandon();
       heardAt = Date.now();
-      const received = data instanceof ArrayBuffer ? decode(new Uint8Array(data)) : undefined;
+      if (!(data instanceof ArrayBuffer)) return;
+      const frame = new Uint8Array(data);
+      digest = digestWith(digest, frame);
+      const received = decode(frame);
       if (!received) return;
-      if (received.address !== RELAY.beat) onMessage(received);
-      // A beat says how long the relay has not heard this page: a link can fail in one direction alone.
-      else if (Number(received.args[1]) > SILENCE_MS) abandon();
+      if (received.address !== RELAY.beat) return onMessage(received);
+      // The lag is how long the relay has not heard this page: a link can fail in one direction alone.
+      const [, lag = 0, sent = digest] = received.args;
+      if (Number(lag) > SILENCE_MS || sent !== digest) abandon();
       else send(received);
     };
   }

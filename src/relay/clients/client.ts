@@ -1,7 +1,7 @@
 import type { WebSocket } from 'ws';
 import type { Parameter } from '../../desk/family.ts';
 import type { WireValue } from '../../desk/spec.ts';
-import { message } from '../../wire/osc.ts';
+import { encode, message } from '../../wire/osc.ts';
 import { RELAY, type Outcome } from '../../wire/relay-messages.ts';
 import type { Session } from '../link/session.ts';
 import type { Author } from '../link/writer.ts';
@@ -51,6 +51,9 @@ export function createClient(socket: WebSocket, session: () => Session | undefin
       message(RELAY.settled, 'siss', address, ticket, outcome, reason),
     );
 
+  const beatFrame = (): Uint8Array =>
+    encode(message(RELAY.beat, 'iii', pulse.next(), pulse.lag(), outbox.digest()));
+
   const client: Client = {
     socket,
     outbox,
@@ -82,7 +85,7 @@ export function createClient(socket: WebSocket, session: () => Session | undefin
     },
     sendSnapshot: () => outbox.note(RELAY.snapshot, () => snapshotFrame(session()?.mirror)),
     beat() {
-      if (client.greeted) outbox.note(RELAY.beat, message(RELAY.beat, 'ii', pulse.next(), pulse.lag()));
+      if (client.greeted) outbox.note(RELAY.beat, beatFrame);
       else if (socket.bufferedAmount === 0) socket.ping(String(pulse.next()));
       outbox.flush();
     },

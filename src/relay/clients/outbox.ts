@@ -1,5 +1,6 @@
 import type { WebSocket } from 'ws';
 import type { Parameter } from '../../desk/family.ts';
+import { digestWith } from '../../wire/digest.ts';
 import { encode, type OscMessage } from '../../wire/osc.ts';
 
 type Note = OscMessage | (() => Uint8Array | undefined);
@@ -16,6 +17,8 @@ export interface Outbox {
   postscript(key: string, message: OscMessage): void;
   forgetChanges(): void;
   flush(): void;
+  /** Of all that has been sent so far. */
+  digest(): number;
 }
 
 const MOST_BUFFERED_BYTES = 64 * 1024;
@@ -26,13 +29,19 @@ export function createOutbox(socket: WebSocket, framesOf: (changes: Set<Paramete
   const notes = new Map<string, Note>();
   const postscripts = new Map<string, Note>();
   let scheduled = false;
+  let digest = 0;
+
+  function send(frame: Uint8Array): void {
+    digest = digestWith(digest, frame);
+    socket.send(frame);
+  }
 
   // A client that is behind is tried again at the next beat.
   function flush(): void {
     scheduled = false;
     if (socket.readyState !== socket.OPEN || socket.bufferedAmount > MOST_BUFFERED_BYTES) return;
     sendAll(notes);
-    if (changes.size > 0) for (const frame of framesOf(changes)) socket.send(frame);
+    if (changes.size > 0) for (const frame of framesOf(changes)) send(frame);
     changes.clear();
     sendAll(postscripts);
   }
@@ -41,7 +50,7 @@ export function createOutbox(socket: WebSocket, framesOf: (changes: Set<Paramete
     for (const [key, note] of queue) {
       queue.delete(key);
       const bytes = typeof note === 'function' ? note() : encode(note);
-      if (bytes) socket.send(bytes);
+      if (bytes) send(bytes);
     }
   }
 
@@ -64,5 +73,6 @@ export function createOutbox(socket: WebSocket, framesOf: (changes: Set<Paramete
     postscript: (key, message) => enqueue(postscripts, key, message),
     forgetChanges: () => changes.clear(),
     flush,
+    digest: () => digest,
   };
 }
