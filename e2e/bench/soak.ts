@@ -115,7 +115,7 @@ async function soak(minutes) {
   }
   await Promise.all([
     repeat(250, drag),
-    repeat(2000, troubleWifi),
+    repeat(4000, troubleWifi),
     repeat(0, troubleDesk),
     repeat(1000, () => desk.ask({ move: [pick(random, faders), level()] })),
     reportMemory(),

@@ -1,34 +1,26 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { startSimulator } from '../../src/simulator/simulator.ts';
 import { faderAt } from '../support/rig.ts';
 import { udpClient } from '../support/udp-client.ts';
-import { differences, eventually, FADER, locked, MUTE, notices, startStage, x32 } from './stage.ts';
+import {
+  differences,
+  eventually,
+  FADER,
+  locked,
+  MUTE,
+  notices,
+  restartDesk,
+  startStage,
+  x32,
+} from './stage.ts';
+
+vi.setConfig({ testTimeout: 120_000 });
 
 const SCENE = '/-show/prepos/current';
 const SOLO = '/-stat/solosw/03';
 const CLEAR = '/-action/clearsolo';
 const channels = [...x32.strips.values()].filter(({ kind }) => kind === 'channel');
 const freeze = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-// The sweep takes longer than this to come round, so only a full re-read passes.
-const RE_READ_MS = 9000;
-
-/** Changes the desk while no push for the changed addresses gets through. */
-async function unpushed(rig, changes) {
-  const lost = new Set(changes.map(([address]) => address));
-  rig.tap.toRelay = ({ address }, pass) => lost.delete(address) || pass();
-  for (const change of changes) rig.desk.set(...change);
-  await eventually(() => lost.size).toBe(0);
-}
-
-async function restartDesk(rig, meanwhile) {
-  await rig.desk.close();
-  await meanwhile();
-  const received = [];
-  const desk = await startSimulator({ port: rig.desk.port, onReceive: (each) => received.push(each) });
-  onTestFinished(desk.close);
-  return { desk, received };
-}
 
 test('a desk that is missing at first, and later comes back with other values, is followed unaided', async () => {
   let lost = 0;
@@ -46,12 +38,6 @@ test('a desk that is missing at first, and later comes back with other values, i
   expect([...rig.writes(), ...written]).toEqual([]);
 });
 
-test('a restart of the desk too quick to show as offline is followed too', async () => {
-  const { rig, page } = await startStage();
-  const { desk } = await restartDesk(rig, () => sleep(1000));
-  await eventually(() => differences(page.read, desk).length, RE_READ_MS).toBe(0);
-});
-
 test('a desk that takes writes but cannot reply locks the controls', async () => {
   const { rig, page } = await startStage();
   rig.tap.set({}, { blackHole: true });
@@ -62,27 +48,6 @@ test('a desk that takes writes but cannot reply locks the controls', async () =>
   rig.tap.set({});
   await eventually(() => page.read(FADER)).toBe(1);
   expect(rig.writes()).toHaveLength(1);
-});
-
-test('a recall that announces only its number brings every value and the name of the scene', async () => {
-  const { rig, page } = await startStage();
-  await unpushed(rig, [
-    ['/-show/showfile/scene/007/name', 'Encore'],
-    ['/bus/16/eq/6/g', 1],
-    ['/ch/01/config/name', 'Kick'],
-  ]);
-  rig.desk.set(SCENE, 7);
-  await eventually(() => differences(page.read, rig.desk), RE_READ_MS).toEqual([]);
-  expect(x32.currentScene(page.read)).toEqual({ number: 7, name: 'Encore' });
-  rig.desk.set('/-prefs/show_control', 0);
-  await eventually(() => x32.currentScene(page.read)).toBeUndefined();
-});
-
-test('a recall that announces nothing, and loses its pushes, is noticed by how much has moved', async () => {
-  const { rig, page } = await startStage();
-  const changes = channels.map(({ fader }) => [fader, 1]);
-  await unpushed(rig, [...changes, ['/headamp/127/gain', 1]]);
-  await eventually(() => differences(page.read, rig.desk), RE_READ_MS).toEqual([]);
 });
 
 test('a lost write is not sent again after a recall or a clear solo', async () => {

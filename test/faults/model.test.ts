@@ -31,7 +31,9 @@ test.each(SEEDS)('all end equal to the desk, which got nothing unasked (seed %i)
   const asked = new Set();
   const ask = (address, value) => asked.add(`${address} ${value}`);
   const hands = [
-    ...tablets.map(({ page }) => page).map((page) => (address, value) => page.set(address, value) && ask(address, value)),
+    ...tablets
+      .map(({ page }) => page)
+      .map((page) => (address, value) => page.set(address, value) && ask(address, value)),
     (address, value) => ask(address, value) && stock.send(address, 'f', value),
     rig.desk.set,
   ];

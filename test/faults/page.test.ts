@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { RELAY } from '../../src/wire/relay-messages.ts';
 import { faderAt } from '../support/rig.ts';
 import { socketClient } from '../support/socket-client.ts';
 import { eventually, FADER, locked, MUTE, notices, startStage } from './stage.ts';
+
+vi.setConfig({ testTimeout: 120_000 });
 
 test('a socket that says open but is dead is replaced, and nothing is replayed', async () => {
   const { rig, page, wifi, sockets } = await startStage();

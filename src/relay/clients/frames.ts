@@ -28,5 +28,14 @@ export function changeFrames(mirror: Mirror, changes: Set<Parameter>, packed: bo
   });
 }
 
-export const snapshotFrame = (mirror: Mirror | undefined): Uint8Array =>
-  encode(message(RELAY.snapshot, 'b', packValues(mirror?.collect() ?? {})));
+// When the Wi-Fi comes back every page asks at once, and packing for each would stall the relay into losing them again.
+let snapshot: { mirror?: Mirror; revision?: number; bytes: Uint8Array } | undefined;
+
+export function snapshotFrame(mirror: Mirror | undefined): Uint8Array {
+  const revision = mirror?.revision();
+  if (!snapshot || snapshot.mirror !== mirror || snapshot.revision !== revision) {
+    const bytes = encode(message(RELAY.snapshot, 'b', packValues(mirror?.collect() ?? {})));
+    snapshot = { mirror, revision, bytes };
+  }
+  return snapshot.bytes;
+}

@@ -1,3 +1,4 @@
+import { SILENCE_MS } from '../../wire/relay-messages.ts';
 import { clock } from '../link/clock.ts';
 
 /**
@@ -17,11 +18,17 @@ export function createPulse(): Pulse {
   // Beats count hundredths of a second, which fills an OSC int after 248 days.
   const now = (): number => Math.floor((clock.now() - start) / 10);
   let newest = 0;
+  let brokenAt = 0;
+  const lag = (): number => (now() - newest) * 10;
   return {
-    next: now,
-    returned(beat) {
-      if (beat > newest && beat <= now()) newest = beat;
+    next() {
+      // A page gives up on this beat and says its moves were undone, so nothing it sent before may count as fresh.
+      if (lag() >= SILENCE_MS - 100 && brokenAt <= newest) brokenAt = now();
+      return now();
     },
-    lag: () => (now() - newest) * 10,
+    returned(beat) {
+      if (beat > newest && beat >= brokenAt && beat <= now()) newest = beat;
+    },
+    lag,
   };
 }

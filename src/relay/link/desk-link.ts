@@ -54,8 +54,7 @@ export function openDeskLink({
   let status: LinkStatus = { link: 'offline', progress: 0 };
   let session: Session | undefined;
   let deskPort: number | undefined;
-  let excused = 0;
-  let tickedAt = clock.now();
+  let awakeAt = clock.now();
   let [heardAt, polledAt, renewedAt] = [0, -Infinity, -Infinity];
 
   // An X32 does not echo to the socket that wrote, so writes and reads leave from one socket and pushes
@@ -97,11 +96,28 @@ export function openDeskLink({
     report({ link: 'syncing', desk, progress: 0 });
   }
 
+  function goOffline(): void {
+    end();
+    report({ link: 'offline', progress: 0 });
+  }
+
+  /** How long the desk has been silent while the relay was running to hear it. */
+  function silence(): number {
+    const now = clock.now();
+    const stalled = now - awakeAt - TICK_MS;
+    awakeAt = now;
+    if (stalled > TICK_MS) heardAt += stalled;
+    // Past a lease, pushes have stopped for long enough to make the mirror a guess.
+    if (stalled > LEASE_MS && deskPort) goOffline();
+    else if (stalled > SILENCE_MS) session?.expectRecall();
+    return now - heardAt;
+  }
+
   function onReply(reply: OscMessage, port: number): void {
     const desk = identityOf(reply);
     const ports = deskPort ? [deskPort] : candidatePorts();
     if (!ports.includes(port)) return;
-    if (session && clock.now() - heardAt > GAP_MS) {
+    if (silence() > GAP_MS && session) {
       renew(port);
       session.expectRecall();
     }
@@ -109,7 +125,6 @@ export function openDeskLink({
     else if (desk && desk.name !== status.desk?.name) report({ desk });
     else if (!desk) session?.onReply(reply);
     heardAt = clock.now();
-    excused = 0;
   }
 
   const candidatePorts = (): readonly number[] => (givenPort ? [givenPort] : DESK_PORTS);
@@ -121,14 +136,7 @@ export function openDeskLink({
 
   function tick(): void {
     const now = clock.now();
-    const stalled = now - tickedAt - TICK_MS;
-    tickedAt = now;
-    // Time in which the relay did not listen is not the desk's silence. Past a lease, the mirror is worthless.
-    if (stalled > TICK_MS) excused += stalled;
-    if (deskPort && (now - heardAt - excused > SILENCE_MS || stalled > LEASE_MS)) {
-      end();
-      report({ link: 'offline', progress: 0 });
-    }
+    if (silence() > SILENCE_MS && deskPort) goOffline();
     if (session && deskPort && now - renewedAt >= RENEW_MS) renew(deskPort);
     if (now - polledAt < (deskPort ? POLL_MS : POLL_MS / 2)) return;
     polledAt = now;

@@ -8,6 +8,8 @@ export interface Mirror {
   readonly family: Family;
   readonly read: Read;
   set(parameter: Parameter, value: WireValue): void;
+  /** Grows with every change. */
+  revision(): number;
   /** Notes a push or a write, which makes the answer to any earlier question out of date. */
   touch(address: string): void;
   touchedSince(address: string, time: number): boolean;
@@ -21,12 +23,15 @@ export function createMirror(
 ): Mirror {
   const values = new Map<string, WireValue>();
   const touchedAt = new Map<string, number>();
+  let revision = 0;
   return {
     family,
+    revision: () => revision,
     read: (address) => values.get(address),
     set(parameter, value) {
       if (values.get(parameter.address) === value) return;
       values.set(parameter.address, value);
+      revision++;
       onChange(parameter, value);
     },
     touch: (address) => void touchedAt.set(address, clock.now()),
