@@ -78,7 +78,7 @@ async function readName(url) {
 }
 
 async function checkDemo(folder) {
-  const args = ['--demo', '--host', '127.0.0.1', '--port', '0'];
+  const args = ['--demo', '--host', '127.0.0.1', '--port', '0', '--data-dir', path.join(folder, 'data')];
   const child = spawn(path.join(folder, 'node_modules/.bin/faderwire'), args, {
     cwd: folder,
     stdio: ['ignore', 'pipe', 2],

@@ -1,24 +1,13 @@
-import { isIPv6 } from 'node:net';
 import { renderUnicodeCompact } from 'uqr';
+import { hostAndPort, isEveryInterface, isLoopback, networkHosts } from '../relay/web/addresses.ts';
+import { joinLink, type Keys } from '../wire/access-calls.ts';
+import type { Role } from '../wire/roles.ts';
 import type { Surroundings } from './surroundings.ts';
 
-const isEveryInterface = (host: string): boolean => host === '0.0.0.0' || host === '::';
-const isLoopback = (host: string): boolean => host.startsWith('127.') || host === '::1';
-
-// A tablet is likelier to share a home router's range than a VPN's, a container's or a self-assigned one.
-const LIKELIEST_FIRST = [/^192\.168\./, /^10\./, /^(?!169\.254\.)/, /^/];
-const rank = (address: string): number => LIKELIEST_FIRST.findIndex((range) => range.test(address));
-
-export const hostAndPort = (host: string, port: number): string =>
-  `${isIPv6(host) ? `[${host}]` : host}:${port}`;
-
-function networkHosts(host: string, surroundings: Surroundings): string[] {
-  if (!isEveryInterface(host)) return isLoopback(host) ? [] : [host];
-  return surroundings
-    .interfaces()
-    .filter(({ family, internal }) => family === 'IPv4' && !internal)
-    .map(({ address }) => address)
-    .sort((a, b) => rank(a) - rank(b));
+export interface PrintedInvitation {
+  readonly keys: Keys;
+  readonly role: Role;
+  readonly minutes: number;
 }
 
 function qrCode(url: string, colour: boolean): string[] {
@@ -27,18 +16,41 @@ function qrCode(url: string, colour: boolean): string[] {
   return rows.map((row) => `  ${colour ? `\x1b[97;40m${row}\x1b[0m` : row}`);
 }
 
-/** The URLs that reach a relay bound to `host`, and a QR code of the one that a tablet most likely needs. */
-export function banner(host: string | undefined, port: number, surroundings: Surroundings): string {
+export const invitationLines = (
+  origin: string,
+  { keys, role, minutes }: PrintedInvitation,
+  colour: boolean,
+): string[] => [
+  ...qrCode(joinLink(origin, keys.secret), colour),
+  '',
+  `  To join as ${role} within ${minutes} min, scan this, or open ${origin}/ and type ${keys.code}`,
+];
+
+/**
+ * The URLs that reach a relay bound to `host`, and a QR code of the one that a tablet most likely needs.
+ * Only a terminal is given an invitation, since any other output may be kept as a log.
+ */
+export function banner(
+  host: string | undefined,
+  port: number,
+  surroundings: Surroundings,
+  invite: () => PrintedInvitation,
+): string {
   const bound = host ?? '0.0.0.0';
   const urlOf = (name: string): string => `http://${hostAndPort(name, port)}/`;
   const local = (isEveryInterface(bound) ? ['localhost'] : isLoopback(bound) ? [bound] : []).map(urlOf);
-  const network = networkHosts(bound, surroundings).map(urlOf);
+  const network = networkHosts(bound, surroundings.interfaces).map(urlOf);
+  const best = network[0] ?? local[0] ?? urlOf(bound);
+  const invites = surroundings.isTerminal && network.length > 0;
   return [
     ...local.map((url) => `  On this computer:  ${url}`),
     ...network.map((url) => `  On the network:    ${url}`),
     '',
-    ...qrCode(network[0] ?? local[0] ?? urlOf(bound), surroundings.colour),
+    ...(invites
+      ? invitationLines(best.slice(0, -1), invite(), surroundings.colour)
+      : qrCode(best, surroundings.colour)),
     '',
+    'To let other devices in, open Access in the menu, or run "faderwire invite".',
     'Press Ctrl+C to stop.',
   ].join('\n');
 }

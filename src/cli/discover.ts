@@ -4,7 +4,8 @@ import { parseDesk, type DeskTarget } from '../relay/desks/address.ts';
 import type { Desks } from '../relay/desks/desks.ts';
 import type { FoundDesk } from '../wire/desk-choice.ts';
 import { printable } from './printable.ts';
-import type { NetworkAddress, Surroundings } from './surroundings.ts';
+import type { NetworkAddress } from '../relay/web/addresses.ts';
+import type { Surroundings } from './surroundings.ts';
 
 function broadcastOf({ address, netmask }: NetworkAddress): string {
   const mask = netmask.split('.').map(Number);

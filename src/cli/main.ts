@@ -1,17 +1,14 @@
 #!/usr/bin/env node
-import { networkInterfaces } from 'node:os';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import envPaths from 'env-paths';
 import { systemResolver } from '../relay/link/resolve.ts';
+import { ownInterfaces } from '../relay/web/addresses.ts';
 import { discoveryTargets } from './discover.ts';
 import { runCommand } from './program.ts';
-import type { NetworkAddress } from './surroundings.ts';
 
 // A closed terminal or pipe must not take the relay down in the middle of a show.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-
-const interfaces = (): NetworkAddress[] =>
-  Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
 
 let lines: AsyncIterator<string, undefined> | undefined;
 
@@ -26,10 +23,12 @@ const exitCode = await runCommand(process.argv.slice(2), {
   print: (text) => process.stdout.write(`${text}\n`),
   warn: (text) => process.stderr.write(`${text}\n`),
   colour: process.stdout.isTTY && process.stdout.hasColors(),
+  isTerminal: process.stdout.isTTY === true,
+  dataDir: envPaths('faderwire', { suffix: '' }).data,
   pageDir: fileURLToPath(new URL(/* @vite-ignore */ '../page', import.meta.url)),
   resolve: systemResolver,
-  interfaces,
-  discoveryTargets: () => discoveryTargets(process.env.FADERWIRE_DISCOVERY_TARGETS, interfaces()),
+  interfaces: ownInterfaces,
+  discoveryTargets: () => discoveryTargets(process.env.FADERWIRE_DISCOVERY_TARGETS, ownInterfaces()),
   ask: process.stdin.isTTY && process.stdout.isTTY ? ask : undefined,
   interrupted: () =>
     new Promise((resolve) => {

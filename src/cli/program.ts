@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { addConvert } from './convert.ts';
+import { addInvite } from './invite.ts';
 import { printable } from './printable.ts';
 import { addServe } from './serve.ts';
 import { addSimulate } from './simulate.ts';
@@ -24,6 +25,7 @@ function createProgram(surroundings: Surroundings): Command {
     });
   addSimulate(program, surroundings);
   addConvert(program, surroundings);
+  addInvite(program, surroundings);
   addServe(program, surroundings);
   return program;
 }

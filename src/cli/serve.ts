@@ -5,10 +5,20 @@ import { quote } from '../desk/parsed.ts';
 import type { DeskTarget } from '../relay/desks/address.ts';
 import { startRelay } from '../relay/relay.ts';
 import { startSimulator } from '../simulator/simulator.ts';
+import { SHORT_MINUTES } from '../wire/access-calls.ts';
 import type { RelayStatus } from '../wire/relay-messages.ts';
-import { banner } from './banner.ts';
+import { ENGINEER } from '../wire/roles.ts';
+import { banner, type PrintedInvitation } from './banner.ts';
 import { discover } from './discover.ts';
-import { DEFAULT_MODEL, parseDesk, parseHost, parseModel, parsePort } from './flags.ts';
+import {
+  DEFAULT_MODEL,
+  DEFAULT_PORT,
+  parseDesk,
+  parseFolder,
+  parseHost,
+  parseModel,
+  parsePort,
+} from './flags.ts';
 import { addressOf, listening } from './listening.ts';
 import { printable } from './printable.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -20,6 +30,7 @@ interface ServeFlags {
   readonly port: number;
   readonly host?: string;
   readonly allowHost?: string[];
+  readonly dataDir?: string;
 }
 
 function headline(flags: ServeFlags, { demo, address }: RelayStatus): string {
@@ -49,12 +60,20 @@ async function serve(flags: ServeFlags, surroundings: Surroundings): Promise<voi
     // Someone who binds to a name will also browse to it.
     allowHosts: [...(flags.allowHost ?? []), ...(flags.host && flags.host !== host ? [flags.host] : [])],
     pageDir,
+    dataDir: flags.dataDir ?? surroundings.dataDir,
     log: (line) => surroundings.warn(printable(line)),
   });
   const relay = await listening(starting, flags.port, host);
   try {
     const interrupted = surroundings.interrupted();
-    surroundings.print(`${headline(flags, relay.status())}\n\n${banner(host, relay.port, surroundings)}`);
+    const invite = (): PrintedInvitation => ({
+      keys: relay.invite({ name: 'Engineer', grant: ENGINEER }, SHORT_MINUTES).keys,
+      role: 'engineer',
+      minutes: SHORT_MINUTES,
+    });
+    surroundings.print(
+      `${headline(flags, relay.status())}\n\n${banner(host, relay.port, surroundings, invite)}`,
+    );
     if (flags.discover) await Promise.race([discover(relay.desks, surroundings), interrupted]);
     await interrupted;
   } finally {
@@ -77,12 +96,17 @@ export function addServe(program: Command, surroundings: Surroundings): void {
         'demo',
       ]),
     )
-    .option('--port <number>', 'port of the page; 0 takes a free one', parsePort, 8032)
+    .option('--port <number>', 'port of the page; 0 takes a free one', parsePort, DEFAULT_PORT)
     .option('--host <address>', 'listen on this address alone (default: every interface)', parseHost)
     .option<string[]>(
       '--allow-host <name>',
       'also accept this host name in the URL; may be repeated',
       (name, names = []) => [...names, parseHost(name)],
+    )
+    .option(
+      '--data-dir <folder>',
+      'keep settings and invitations here (default: this user’s data folder)',
+      parseFolder,
     )
     .allowExcessArguments()
     .action((flags: ServeFlags) => {

@@ -1,18 +1,16 @@
 import type { DeskTarget } from '../relay/desks/address.ts';
-
-export interface NetworkAddress {
-  readonly address: string;
-  readonly netmask: string;
-  readonly family: string;
-  readonly internal: boolean;
-}
+import type { NetworkAddress } from '../relay/web/addresses.ts';
 
 /** All that a command knows of the machine it runs on. */
 export interface Surroundings {
   print(text: string): void;
   warn(text: string): void;
   readonly colour: boolean;
+  /** Whether `print` goes to a person, and not to a file or a service's log. */
+  readonly isTerminal: boolean;
   readonly pageDir: string;
+  /** The data folder when --data-dir names none. */
+  readonly dataDir: string;
   /** The IPv4 address of a host. */
   resolve(host: string): Promise<string>;
   interfaces(): NetworkAddress[];

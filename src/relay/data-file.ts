@@ -50,9 +50,28 @@ function load<T>(file: string, options: DataFileOptions<T>): { value: T } | { fa
     if (version === options.version) return { value: v.parse(options.schema, data) };
     return { fault: `is from ${version > options.version ? 'a newer' : 'an older'} Faderwire` };
   } catch (error) {
-    if (['ENOENT', 'ENOTDIR'].includes(codeOf(error))) return { value: options.empty };
     return { fault: 'syscall' in (error as object) ? 'could not be read' : 'is damaged' };
   }
+}
+
+/** Differs whenever the file does; undefined while there is none. */
+function stampOf(file: string): string | undefined {
+  try {
+    const { ino, size, mtimeMs } = fs.statSync(file);
+    return `${ino} ${size} ${mtimeMs}`;
+  } catch {
+    return undefined;
+  }
+}
+
+function inMemory<T>(value: T): DataFile<T> {
+  return {
+    read: () => value,
+    write(next) {
+      value = next;
+      return true;
+    },
+  };
 }
 
 function writeAtomically(file: string, text: string): void {
@@ -100,29 +119,45 @@ export function openDataFolder(dir: string | undefined, log?: (line: string) => 
     return true;
   }
 
+  function open<T>(file: string, options: DataFileOptions<T>): DataFile<T> {
+    let current = options.empty;
+    let seen: string | undefined;
+    // A file that could be neither used nor moved is never written over.
+    let isFree = true;
+
+    // Another relay may share the folder, and what it saved must not be undone from a stale copy.
+    function read(): T {
+      const stamp = stampOf(file);
+      if (stamp === seen) return current;
+      seen = stamp;
+      const loaded = stamp === undefined ? { value: current } : load(file, options);
+      isFree = 'value' in loaded || setAside(file, loaded.fault);
+      if ('value' in loaded) current = loaded.value;
+      return current;
+    }
+
+    function write(data: T): boolean {
+      read();
+      current = data;
+      if (!isFree) return false;
+      try {
+        fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+        writeAtomically(file, `${JSON.stringify({ version: options.version, data }, null, 2)}\n`);
+      } catch (error) {
+        return unwritable(error);
+      }
+      seen = stampOf(file);
+      problems.delete('folder');
+      return true;
+    }
+
+    read();
+    return { read, write };
+  }
+
   return {
     problems: () => [...problems.values()],
-    open(options) {
-      const file = dir === undefined ? undefined : path.join(dir, options.name);
-      const loaded = file === undefined ? { value: options.empty } : load(file, options);
-      // A file that could be neither used nor moved is never written over.
-      const isFree = !('fault' in loaded) || (file !== undefined && setAside(file, loaded.fault));
-      let current = 'value' in loaded ? loaded.value : options.empty;
-      return {
-        read: () => current,
-        write(data) {
-          current = data;
-          if (file === undefined || !isFree) return isFree;
-          try {
-            fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
-            writeAtomically(file, `${JSON.stringify({ version: options.version, data }, null, 2)}\n`);
-          } catch (error) {
-            return unwritable(error);
-          }
-          problems.delete('folder');
-          return true;
-        },
-      };
-    },
+    open: (options) =>
+      dir === undefined ? inMemory(options.empty) : open(path.join(dir, options.name), options),
   };
 }

@@ -1,10 +1,15 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import type { RelayStatus } from '../wire/relay-messages.ts';
+import { createDoor } from './access/door.ts';
+import { engineerRoutes } from './access/engineer-routes.ts';
+import { joinRoutes } from './access/join-routes.ts';
+import { openRegister, type Register } from './access/register.ts';
 import { createHub } from './clients/hub.ts';
 import { openDataFolder } from './data-file.ts';
 import { createDesks, type Desks, type DesksOptions } from './desks/desks.ts';
 import { deskRoutes } from './desks/routes.ts';
+import { hostAndPort, networkHosts, ownInterfaces } from './web/addresses.ts';
 import { createSite } from './web/site.ts';
 
 export interface RelayOptions extends DesksOptions {
@@ -21,6 +26,7 @@ export interface Relay {
   readonly port: number;
   readonly desks: Desks;
   status(): RelayStatus;
+  readonly invite: Register['invite'];
   close(): Promise<void>;
 }
 
@@ -37,13 +43,30 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   }));
   const { session, status } = desks;
   const hub = createHub({ session, status });
-  const server = createSite({ pageDir, allowHosts, routes: deskRoutes(desks), onSocket: hub.add });
+  const register = openRegister(folder);
+  const door = createDoor(register, status);
+  function hosts(): string[] {
+    const bound = server.address() as AddressInfo;
+    return networkHosts(bound.address, ownInterfaces).map((host) => hostAndPort(host, bound.port));
+  }
+  const server = createSite({
+    pageDir,
+    allowHosts,
+    routes: [
+      ...joinRoutes(register, door, log),
+      ...engineerRoutes({ register, door, status, hosts, problems: folder.problems }),
+      ...deskRoutes(desks),
+    ],
+    grantOf: door.grantOf,
+    onSocket: (socket, request) => hub.add(socket, door.enter(socket, request)),
+  });
   try {
     await once(server.listen(options.port, options.host), 'listening');
     await desks.start();
   } catch (error) {
     server.close();
     hub.close();
+    door.close();
     throw error;
   }
 
@@ -51,9 +74,11 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
     port: (server.address() as AddressInfo).port,
     desks,
     status,
+    invite: register.invite,
     async close() {
       const unlinked = desks.close();
       hub.close();
+      door.close();
       const closed = once(server.close(), 'close');
       server.closeAllConnections();
       await Promise.all([closed, unlinked]);

@@ -3,9 +3,13 @@ import { accept, refuse, type Parsed } from '../desk/parsed.ts';
 const PATIENCE_MS = 8000;
 
 /** Calls one of the relay's JSON routes: a GET, or with `body` a POST. A failure's reason is a sentence to show. */
-export async function callRelay<Answer>(path: string, body?: object): Promise<Parsed<Answer>> {
+export async function callRelay<Answer>(
+  path: string,
+  body?: object,
+  patienceMs = PATIENCE_MS,
+): Promise<Parsed<Answer>> {
   const giveUp = new AbortController();
-  const timer = setTimeout(() => giveUp.abort(), PATIENCE_MS);
+  const timer = setTimeout(() => giveUp.abort(), patienceMs);
   try {
     const response = await fetch(path, {
       cache: 'no-store',

@@ -33,4 +33,8 @@ export const useDerived = <T>(derive: (read: Read) => T): T =>
 export const useWritable = (address: string): boolean =>
   useMixerState((state) => !isLocked(state) && isPermitted(state, address));
 
+/** For controls that only an engineer may use. */
+export const useEngineerLocked = (): boolean =>
+  useMixerState((state) => isLocked(state) || (state.grant !== undefined && state.grant.role !== 'engineer'));
+
 export const useLocked = (): boolean => useMixerState(isLocked);

@@ -121,7 +121,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     onLost() {
       meters.lost();
       dropWrites();
-      store.setState({ relay: 'lost' });
+      if (store.getState().relay !== 'unjoined') store.setState({ relay: 'lost' });
     },
   });
 

@@ -23,7 +23,8 @@ export interface Question {
 }
 
 export interface MixerState {
-  readonly relay: 'connecting' | 'connected' | 'lost';
+  /** With `unjoined` the relay is there, but does not know this device. */
+  readonly relay: 'connecting' | 'connected' | 'lost' | 'unjoined';
   readonly status?: RelayStatus;
   /** What the relay lets this device do. Absent until it has said so. */
   readonly grant?: Grant;

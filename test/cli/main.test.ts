@@ -1,14 +1,19 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import ready from '../../.ci/ready.js';
 import { npm, root } from '../../.ci/shell.js';
 import { bin } from '../../package.json';
 
-const LOCAL = ['--host', '127.0.0.1', '--port', '0'];
+const dataDir = mkdtempSync(join(tmpdir(), 'faderwire-data-'));
+const LOCAL = ['--host', '127.0.0.1', '--port', '0', '--data-dir', dataDir];
 const npmStart = (...args) => npm(['start', '--silent', '--', ...args]);
 
 beforeAll(() => ready());
+afterAll(() => rmSync(dataDir, { recursive: true }));
 
 async function serve(command, args) {
   const child = spawn(command, args, { cwd: root, stdio: ['ignore', 'pipe', 'ignore'] });

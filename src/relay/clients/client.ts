@@ -3,6 +3,8 @@ import type { Parameter } from '../../desk/family.ts';
 import type { WireValue } from '../../desk/spec.ts';
 import { encode, message } from '../../wire/osc.ts';
 import { RELAY, type Outcome } from '../../wire/relay-messages.ts';
+import { mayWrite } from '../../wire/roles.ts';
+import type { Pass } from '../access/door.ts';
 import type { Session } from '../link/session.ts';
 import type { Author } from '../link/writer.ts';
 import { changeFrames, snapshotFrame } from './frames.ts';
@@ -14,6 +16,8 @@ export interface Client extends Author {
   readonly socket: WebSocket;
   readonly outbox: Outbox;
   readonly pulse: Pulse;
+  readonly grant: Pass;
+  mayWrite(parameter: Parameter): boolean;
   /** It said `/relay/hello`, so it gets status, packed values and beats, and may put tickets on writes. */
   greeted: boolean;
   changed(parameter: Parameter, value: WireValue): void;
@@ -35,7 +39,7 @@ interface OwnWrite {
 
 const MOST_ERRORS_QUEUED = 256;
 
-export function createClient(socket: WebSocket, session: () => Session | undefined): Client {
+export function createClient(socket: WebSocket, session: () => Session | undefined, grant: Pass): Client {
   const own = new Map<Parameter, OwnWrite>();
   const pulse = createPulse();
   const outbox = createOutbox(socket, (changes) => {
@@ -58,7 +62,12 @@ export function createClient(socket: WebSocket, session: () => Session | undefin
     socket,
     outbox,
     pulse,
+    grant,
     greeted: false,
+    mayWrite(parameter) {
+      const [granted, mirror] = [grant(), session()?.mirror];
+      return !!granted && !!mirror && mayWrite(granted, mirror.family, parameter, mirror.read);
+    },
     changed(parameter, value) {
       const write = own.get(parameter);
       if (write) write.owed = value !== write.value;

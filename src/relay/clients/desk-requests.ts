@@ -2,6 +2,7 @@ import type { Action } from '../../desk/actions.ts';
 import { checkWrite } from '../../desk/values.ts';
 import { actionMessage } from '../../wire/action-messages.ts';
 import type { OscMessage } from '../../wire/osc.ts';
+import { refusalFor } from '../../wire/roles.ts';
 import type { Session } from '../link/session.ts';
 import type { Client } from './client.ts';
 
@@ -26,8 +27,12 @@ export function handleDeskRequest(
   const ticket =
     client.greeted && args.length === 2 && Number.isInteger(args[1]) ? Number(args[1]) : undefined;
   const refuse = (reason: string): void => client.refuse(address, reason, ticket);
+  const grant = client.grant();
+  // Frames that had already arrived are still delivered after a socket is closed.
+  if (!grant) return;
   if (!session) return refuse('the desk is offline');
   const action = session.family.actions.get(address);
+  if (action && grant.role !== 'engineer') return client.refuse(address, refusalFor(grant));
   if (action) return handleAction(client, action, args, session);
   const parameter = session.family.parameters.get(address);
   if (!parameter) return refuse(`it is not a parameter of an ${session.family.name}`);
@@ -38,6 +43,7 @@ export function handleDeskRequest(
     else client.answer(parameter);
     return;
   }
+  if (!client.mayWrite(parameter)) return refuse(refusalFor(grant));
   if (args.length > 1 && ticket === undefined) return refuse('it takes one value');
   if (parameter.spec.readOnly) return refuse('it is read-only');
   const checked = checkWrite(parameter.spec, args[0]);

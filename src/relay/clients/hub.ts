@@ -4,7 +4,7 @@ import type { WireValue } from '../../desk/spec.ts';
 import { meterHandlers } from '../../wire/meter-messages.ts';
 import { MAX_BUNDLE_DEPTH, type OscMessage } from '../../wire/osc.ts';
 import { BEAT_MS, jsonMessage, RELAY, type RelayStatus } from '../../wire/relay-messages.ts';
-import { ENGINEER } from '../../wire/roles.ts';
+import type { Pass } from '../access/door.ts';
 import type { MeterAudience } from '../link/meter-feed.ts';
 import type { Session } from '../link/session.ts';
 import { createClient, type Client } from './client.ts';
@@ -15,7 +15,7 @@ import { createMeterWatchers } from './meter-watchers.ts';
 /** All connected clients: hands their messages to the right handler, and the desk's news to them. */
 export interface Hub {
   readonly audience: MeterAudience;
-  add(socket: WebSocket): void;
+  add(socket: WebSocket, pass: Pass): void;
   changed(parameter: Parameter, value: WireValue): void;
   statusChanged(): void;
   /** The mirror starts again from nothing. */
@@ -39,7 +39,7 @@ export function createHub({ session, status }: HubOptions): Hub {
   const clients = new Set<Client>();
   const audience = createMeterWatchers(() => session()?.meters.renew());
   const sendStatus = (client: Client): void =>
-    client.outbox.note(RELAY.status, jsonMessage(RELAY.status, { ...status(), grant: ENGINEER }));
+    client.outbox.note(RELAY.status, jsonMessage(RELAY.status, { ...status(), grant: client.grant() }));
 
   const handlers = new Map<string, (client: Client, request: OscMessage) => void>([
     [RELAY.beat, (client, { args }) => client.pulse.returned(Number(args[0]))],
@@ -75,12 +75,12 @@ export function createHub({ session, status }: HubOptions): Hub {
 
   return {
     audience,
-    add(socket) {
+    add(socket, pass) {
       // ws closes the socket itself after a protocol error.
       socket.on('error', () => undefined);
       if (clients.size >= MOST_CLIENTS)
         return turnAway(socket, TRY_AGAIN_LATER, `The relay is full: it takes ${MOST_CLIENTS} clients.`);
-      const client = createClient(socket, session);
+      const client = createClient(socket, session, pass);
       clients.add(client);
       readInbox(socket, (request) => receive(client, request));
       socket.on('close', () => audience.remove(client));

@@ -15,6 +15,8 @@ import { createTrail, type Trail } from './trail.ts';
 /** Whoever asked for a write. It is told once how its newest write to an address ended. */
 export interface Author {
   settled(parameter: Parameter, outcome: Outcome): void;
+  /** Asked before each send, since a right can end while a write waits or is retried. */
+  mayWrite?(parameter: Parameter): boolean;
 }
 
 export interface Writer {
@@ -75,6 +77,10 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
   let drainTimer: NodeJS.Timeout | undefined;
 
   function transmit(write: Pending): void {
+    if ([...write.authors].every((author) => author.mayWrite?.(write.parameter) === false)) {
+      write.overtaken = true;
+      return;
+    }
     // Something newer arrived while this retry stood in line.
     if (write.sends > 0 && write.overtaken) return;
     send(valueMessage(write.parameter, write.value));

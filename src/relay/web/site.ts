@@ -1,16 +1,20 @@
-import { createServer, STATUS_CODES, type Server, type ServerResponse } from 'node:http';
+import { createServer, STATUS_CODES } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import sirv from 'sirv';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { ENGINEER } from '../../wire/roles.ts';
-import { serveApi, type Route } from './api.ts';
+import type { Grant } from '../../wire/roles.ts';
+import { NOT_JOINED, serveApi, type Route } from './api.ts';
+import { setProtectiveHeaders } from './headers.ts';
 import { isOwnHost, isSameOrigin } from './origin.ts';
 
 export interface SiteOptions {
   readonly pageDir: string;
   readonly allowHosts: readonly string[];
   readonly routes: readonly Route[];
-  onSocket(socket: WebSocket): void;
+  /** Undefined for a device that has not joined. */
+  grantOf(request: IncomingMessage): Grant | undefined;
+  onSocket(socket: WebSocket, request: IncomingMessage): void;
 }
 
 export const MAX_FRAME_BYTES = 64 * 1024;
@@ -30,7 +34,7 @@ function refuseUpgrade(socket: Duplex, status: number, text: string): void {
 }
 
 /** The page and its socket, on one origin. */
-export function createSite({ pageDir, allowHosts, routes, onSocket }: SiteOptions): Server {
+export function createSite({ pageDir, allowHosts, routes, grantOf, onSocket }: SiteOptions): Server {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME_BYTES, clientTracking: false });
   const servePage = sirv(pageDir, {
     etag: true,
@@ -43,9 +47,10 @@ export function createSite({ pageDir, allowHosts, routes, onSocket }: SiteOption
   });
 
   const server = createServer((request, response) => {
+    setProtectiveHeaders(request, response);
     if (!isOwnHost(request, allowHosts)) return answer(response, 403, FOREIGN_HOST);
     if (request.url === '/relay/ping') return answer(response, 200, 'faderwire');
-    if (request.url?.startsWith('/relay/')) return void serveApi(routes, () => ENGINEER, request, response);
+    if (request.url?.startsWith('/relay/')) return void serveApi(routes, grantOf, request, response);
     servePage(request, response, () => answer(response, 404, 'There is nothing at this address.'));
   });
 
@@ -55,6 +60,7 @@ export function createSite({ pageDir, allowHosts, routes, onSocket }: SiteOption
     if (!isSameOrigin(request))
       return refuseUpgrade(socket, 403, 'Only the relay’s own page may open its socket.');
     if (request.url?.split('?')[0] !== '/') return refuseUpgrade(socket, 404, 'The socket is at /.');
+    if (!grantOf(request)) return refuseUpgrade(socket, 401, NOT_JOINED);
     sockets.handleUpgrade(request, socket, head, onSocket);
   });
   return server;

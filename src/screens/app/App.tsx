@@ -1,7 +1,6 @@
-import { Suspense, useLayoutEffect } from 'react';
+import { Suspense } from 'react';
 import type { ReactElement } from 'react';
 import { useMixerState } from '../../store/context.ts';
-import { usePreference } from '../../store/preferences.ts';
 import styles from './App.module.css';
 import { Header } from './Header.tsx';
 import { LinkAlert } from './LinkAlert.tsx';
@@ -15,10 +14,6 @@ export function App(): ReactElement {
   const familyId = useMixerState((state) => state.family?.id);
   const address = useMixerState((state) => state.status?.address);
   const role = useMixerState((state) => state.grant?.role);
-  const theme = usePreference('theme');
-  useLayoutEffect(() => {
-    document.documentElement.dataset.theme = theme;
-  }, [theme]);
 
   const { Screen, prefix, withoutDesk } = viewAt(path, role);
   return (

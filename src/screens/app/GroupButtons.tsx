@@ -4,7 +4,7 @@ import { Button, Dialog } from '../../controls/index.ts';
 import { CLEAR_SOLO } from '../../desk/actions.ts';
 import type { Family } from '../../desk/family.ts';
 import { useMediaQuery } from '../../hooks/index.ts';
-import { useDerived, useLocked, useMixer, useMixerState } from '../../store/context.ts';
+import { useDerived, useEngineerLocked, useMixer, useMixerState } from '../../store/context.ts';
 import { ParameterToggle } from '../parameters/ParameterControls.tsx';
 import styles from './GroupButtons.module.css';
 
@@ -54,7 +54,7 @@ function ClearSolo({ family }: { family: Family }): ReactElement {
       data-soloed={count > 0}
       address={CLEAR_SOLO.address}
       label={count > 0 ? `Clear solo, ${count} soloed` : 'Clear solo'}
-      disabled={useLocked()}
+      disabled={useEngineerLocked()}
       onClick={() => mixer.act(CLEAR_SOLO.address, 1)}
     >
       <small>Clear</small> <small>solo{count > 0 && ` ${count}`}</small>

@@ -10,7 +10,7 @@ import { UndoButtons } from './UndoButtons.tsx';
 export function Header(): ReactElement {
   const relay = useMixerState((state) => state.relay);
   const status = useMixerState((state) => state.status);
-  const isMusician = useMixerState((state) => state.grant?.role === 'musician');
+  const role = useMixerState((state) => state.grant?.role);
   const { tone, state } = linkWords({ relay, status });
   const isSyncing = relay === 'connected' && status?.link === 'syncing';
   return (
@@ -19,6 +19,7 @@ export function Header(): ReactElement {
         <h1>{status?.desk?.name || 'Faderwire'}</h1>
         <div className={styles.line}>
           {status?.demo && <span className={styles.demo}>Demo</span>}
+          {role === 'viewer' && <span className={styles.demo}>View only</span>}
           <span className={styles.link} role="status" aria-label="Link">
             {state}
           </span>
@@ -26,7 +27,7 @@ export function Header(): ReactElement {
           <SceneName />
         </div>
       </div>
-      {!isMusician && <GroupButtons />}
+      {role !== 'musician' && <GroupButtons />}
       <UndoButtons />
       <Menu />
     </header>

@@ -38,6 +38,13 @@ export const VIEWS: readonly View[] = [
     withoutDesk: true,
     roles: ['engineer'],
   },
+  {
+    prefix: '/access',
+    Screen: lazy(async () => ({ default: (await import('../access/AccessScreen.tsx')).AccessScreen })),
+    menuLabel: 'Access',
+    withoutDesk: true,
+    roles: ['engineer'],
+  },
 ];
 
 /** Until the relay has named the role, only views that are for everyone. A musician has nowhere else to go. */

@@ -4,7 +4,7 @@ import { Button } from '../../../controls/index.ts';
 import { copyBlock, pasteOf, resetOf, type Block, type Clip } from '../../../desk/block-copy.ts';
 import type { Strip } from '../../../desk/family.ts';
 import { stripTitle } from '../../../desk/names.ts';
-import { useFamily, useLocked, useMixer } from '../../../store/context.ts';
+import { useFamily, useEngineerLocked, useMixer } from '../../../store/context.ts';
 import styles from './BlockBar.module.css';
 
 const NAMES: Record<Block, string> = { eq: 'EQ', gate: 'gate', dyn: 'compressor' };
@@ -23,7 +23,7 @@ interface BlockBarProps {
 export function BlockBar({ strip, block, children }: BlockBarProps): ReactElement {
   const mixer = useMixer();
   const family = useFamily();
-  const locked = useLocked();
+  const locked = useEngineerLocked();
   const clip = useClips((clips) => clips[block]);
   const name = NAMES[block];
   const title = (): string => `${stripTitle(strip, mixer.read, true)} ${name}`;

@@ -6,7 +6,7 @@ import type { Family, Strip } from '../../../desk/family.ts';
 import { stripTitle } from '../../../desk/names.ts';
 import type { Read } from '../../../desk/spec.ts';
 import { compressorOf, compressorOutput, gateOf, gateOutput } from '../../../desk/transfer.ts';
-import { useFamily, useLocked, useMixer } from '../../../store/context.ts';
+import { useFamily, useEngineerLocked, useMixer } from '../../../store/context.ts';
 import { parameterGrip } from '../../parameters/parameter-grip.ts';
 import { useModel } from '../../parameters/useModel.ts';
 import { LiveLevel } from './LiveLevel.tsx';
@@ -44,7 +44,7 @@ function transferOf(family: Family, root: string, block: DynamicsBlock, read: Re
 export function TransferGraph({ strip, block }: { strip: Strip; block: DynamicsBlock }): ReactElement {
   const mixer = useMixer();
   const family = useFamily();
-  const locked = useLocked();
+  const locked = useEngineerLocked();
   const { root } = strip;
   const transfer = useModel(
     useCallback((read: Read) => transferOf(family, root, block, read), [family, root, block]),

@@ -5,7 +5,7 @@ import { filtersOf, type Equaliser } from '../../../desk/equaliser.ts';
 import type { Strip } from '../../../desk/family.ts';
 import { hasGain, hasQ } from '../../../desk/filters.ts';
 import { stripTitle } from '../../../desk/names.ts';
-import { useLocked, useMixer } from '../../../store/context.ts';
+import { useEngineerLocked, useMixer } from '../../../store/context.ts';
 import { parameterGrip, type Dimensions } from '../../parameters/parameter-grip.ts';
 import { bandColor, curveOf, FREQUENCY_AXIS, GAIN_SPAN, heightOf, LOW_CUT, LOW_CUT_COLOR } from './plot.ts';
 import { useEqualiser } from './useEqualiser.ts';
@@ -60,7 +60,7 @@ interface EqGraphProps {
 
 export function EqGraph({ strip, selected, onSelect, children }: EqGraphProps): ReactElement {
   const mixer = useMixer();
-  const locked = useLocked();
+  const locked = useEngineerLocked();
   const equaliser = useEqualiser(strip);
   const curves = useMemo(() => (equaliser ? curvesOf(equaliser, selected) : []), [equaliser, selected]);
   const gripOf = (what: string, dimensions: Dimensions): GraphHandle['grip'] =>

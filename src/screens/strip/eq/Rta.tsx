@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { areaPath, linePath, VIEW_BOX, type Point } from '../../../controls/graph-path.ts';
 import { Toggle } from '../../../controls/index.ts';
 import type { Strip } from '../../../desk/family.ts';
-import { useDerived, useFamily, useLocked, useMixer } from '../../../store/context.ts';
+import { useDerived, useFamily, useEngineerLocked, useMixer } from '../../../store/context.ts';
 import { FREQUENCY_AXIS } from './plot.ts';
 import styles from './Rta.module.css';
 
@@ -22,7 +22,7 @@ function useIsShown(strip: Strip): boolean {
 
 export function RtaSwitch({ strip }: { strip: Strip }): ReactElement | null {
   const mixer = useMixer();
-  const locked = useLocked();
+  const locked = useEngineerLocked();
   const isShown = useIsShown(strip);
   const selection = useFamily().rta.select(strip);
   if (selection.length === 0) return null;

@@ -2,7 +2,7 @@ import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { Icon, Toggle } from '../../../controls/index.ts';
 import type { Strip } from '../../../desk/family.ts';
 import { dcasOf, isInGroup, maskOf, withGroup } from '../../../desk/groups.ts';
-import { useFamily, useLocked, useMixer, useValue } from '../../../store/context.ts';
+import { useFamily, useEngineerLocked, useMixer, useValue } from '../../../store/context.ts';
 import { spillPath } from '../../mixer/mixer-path.ts';
 import { Panel } from '../../parameters/Panel.tsx';
 import { useStripLook } from '../../parameters/useStripLook.ts';
@@ -28,7 +28,7 @@ function Membership({ address, group, children, ...rest }: MembershipProps): Rea
       className={styles.membership}
       address={address}
       pressed={mask === undefined ? undefined : isMember}
-      disabled={useLocked()}
+      disabled={useEngineerLocked()}
       onChange={(joins) => {
         // The mask as it is now, not as it was drawn: another finger may just have changed a bit.
         const now = mixer.read(address);
