@@ -196,8 +196,8 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
         : { ...fresh, parameter, trail, authors: new Set<Author>(), heardAt: -Infinity };
       // Its earlier place in line may be ahead of an action that it must follow.
       if (lastAction && backlog.has(lastAction)) backlog.delete(write);
-      enqueue(write);
       write.authors.add(author);
+      enqueue(write);
       if (running) return;
       trails.set(address, trail);
       pending.set(address, write);
