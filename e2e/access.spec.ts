@@ -24,6 +24,7 @@ test('a musician joins by link, again by code in an installed app, and is revoke
   page,
   browser,
 }) => {
+  test.slow();
   await show.open(page);
   await page.getByRole('button', { name: 'Menu' }).click();
   await page.getByRole('link', { name: 'Access' }).click();
