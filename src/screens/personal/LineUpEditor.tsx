@@ -67,6 +67,10 @@ function Choice({ row: { source, isShown, isMe }, index, lineUp, say }: ChoicePr
 export function LineUpEditor({ lineUp }: { lineUp: LineUp }): ReactElement {
   const { ask } = useMixer();
   const [said, say] = useState('');
+  function putMeFirst(): void {
+    lineUp.putMeFirst();
+    say('Your channels are now first.');
+  }
   const askToReset = (): void =>
     ask({
       title: 'Start again?',
@@ -77,12 +81,15 @@ export function LineUpEditor({ lineUp }: { lineUp: LineUp }): ReactElement {
   return (
     <div className={styles.editor}>
       <p>Tick the channels to show, and mark your own as Me. A hidden channel is still heard.</p>
+      <div className={styles.actions}>
+        <Button disabled={!lineUp.rows.some(({ isMe }) => isMe)} onClick={putMeFirst}>Put me first</Button>
+        <Button onClick={askToReset}>Start again</Button>
+      </div>
       <ul aria-label="Channels to choose from">
         {lineUp.rows.map((row, index) => (
           <Choice key={row.source.strip.root} {...{ row, index, lineUp, say }} />
         ))}
       </ul>
-      <Button onClick={askToReset}>Start again</Button>
       <span className="visually-hidden" role="status">
         {said}
       </span>

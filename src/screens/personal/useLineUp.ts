@@ -22,6 +22,7 @@ export interface LineUp {
   show(source: Source, isShown: boolean): void;
   claim(source: Source, isMe: boolean): void;
   move(source: Source, by: -1 | 1): void;
+  putMeFirst(): void;
   reset(): void;
 }
 
@@ -78,6 +79,8 @@ export function useLineUp(mix: Mix): LineUp {
       moved.splice(Math.max(0, from + by), 0, ...moved.splice(from, 1));
       keep({ order: moved.flatMap(rootsOf) });
     },
+    putMeFirst: () =>
+      keep({ order: [...rows].sort((a, b) => Number(b.isMe) - Number(a.isMe)).flatMap(({ source }) => rootsOf(source)) }),
     reset: () => keepPersonalLayout(key, DEFAULT_LAYOUT),
   };
 }
