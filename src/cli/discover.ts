@@ -48,7 +48,7 @@ function addressFor(answer: string, found: readonly FoundDesk[]): string {
 export async function discover(desks: Desks, { print, warn, ask }: Surroundings): Promise<void> {
   // Once someone has chosen on the page, a stray line in the terminal must not take the desk away.
   const isOpen = (): boolean => desks.status().address === '';
-  const use = async (address: string): Promise<void> => {
+  const adopt = async (address: string): Promise<void> => {
     if (!isOpen()) return print('A desk has been chosen on the page meanwhile, and stays in use.');
     await desks.choose({ address });
     print(`Using the desk at ${desks.status().address}.`);
@@ -57,13 +57,13 @@ export async function discover(desks: Desks, { print, warn, ask }: Surroundings)
   const found = await desks.find();
   const none = 'No desk answered. Check that it is on, and on the same network as this computer.';
   print(found.length > 0 ? ['Desks that answered:', ...found.map(lineOf)].join('\n') : none);
-  if (found[0] && found.length === 1) return use(found[0].address);
+  if (found[0] && found.length === 1) return adopt(found[0].address);
   print('Choose a desk on the page, under Desk in the menu.');
   while (ask && isOpen()) {
     const answer = await ask(`Or type its ${found.length > 0 ? 'number or ' : ''}address here: `);
     if (answer === undefined) return;
     try {
-      if (answer.trim()) await use(addressFor(answer.trim(), found));
+      if (answer.trim()) await adopt(addressFor(answer.trim(), found));
     } catch (error) {
       warn(printable((error as Error).message));
     }
