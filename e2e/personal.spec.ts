@@ -8,7 +8,11 @@ test.use({
   showOptions: { relay: { allowHosts: ['mixer.test'] } },
   launchOptions: {
     executablePath: findChromium(),
-    args: [...QUIET_CHROMIUM, '--disable-gpu', '--host-resolver-rules=MAP mixer.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    args: [
+      ...QUIET_CHROMIUM,
+      '--disable-gpu',
+      '--host-resolver-rules=MAP mixer.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
   },
 });
 
@@ -43,7 +47,12 @@ test('a musician gets only their own mix, and scrolling it moves nothing', async
   await show.expectDesk('/ch/10/mix/08/level', '-12.0 dB');
   await show.expectDesk('/ch/01/mix/07/pan', 'L50');
   await show.expectDesk('/bus/08/mix/on', 'muted');
-  expect(show.written()).toEqual(['/bus/07/mix/fader', '/bus/07/mix/on', '/ch/01/mix/07/pan', '/ch/09/mix/07/level']);
+  expect(show.written()).toEqual([
+    '/bus/07/mix/fader',
+    '/bus/07/mix/on',
+    '/ch/01/mix/07/pan',
+    '/ch/09/mix/07/level',
+  ]);
 
   show.desk.set('/ch/01/mix/on', 0);
   show.desk.set('/ch/02/mix/07/on', 0);

@@ -82,7 +82,9 @@ export function LineUpEditor({ lineUp }: { lineUp: LineUp }): ReactElement {
     <div className={styles.editor}>
       <p>Tick the channels to show, and mark your own as Me. A hidden channel is still heard.</p>
       <div className={styles.actions}>
-        <Button disabled={!lineUp.rows.some(({ isMe }) => isMe)} onClick={putMeFirst}>Put me first</Button>
+        <Button disabled={!lineUp.rows.some(({ isMe }) => isMe)} onClick={putMeFirst}>
+          Put me first
+        </Button>
         <Button onClick={askToReset}>Start again</Button>
       </div>
       <ul aria-label="Channels to choose from">

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { Button } from '../../controls/index.ts';
 import type { Level } from '../../desk/level-shift.ts';
 import { lessMe, moreMe, type Balance, type Press } from '../../desk/more-me.ts';
-import { useFamily, useLocked, useMixer } from '../../store/context.ts';
+import { useFamily, useMixer, useWritable } from '../../store/context.ts';
 import styles from './Personal.module.css';
 import type { Row } from './useLineUp.ts';
 
@@ -17,7 +17,7 @@ const WORDS = {
 export function MoreMe({ rows, onChoose }: { rows: readonly Row[]; onChoose(): void }): ReactElement {
   const { read, apply, notify } = useMixer();
   const { parameters } = useFamily();
-  const locked = useLocked();
+  const locked = !useWritable(rows[0]?.source.send.level ?? '');
   const pressesRef = useRef<readonly Press[]>([]);
   const [said, setSaid] = useState({ words: '', count: 0 });
 

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { Button } from '../../controls/index.ts';
 import { isMutedAtDesk, type Source } from '../../desk/mix-sources.ts';
 import { sendTo, type Mix } from '../../desk/mixes.ts';
-import { useDerived, useFamily, useLocked, useMixer, useValue } from '../../store/context.ts';
+import { useDerived, useFamily, useMixer, useValue, useWritable } from '../../store/context.ts';
 import { ParameterSlider } from '../parameters/ParameterControls.tsx';
 import { useStripLook } from '../parameters/useStripLook.ts';
 import { PairMeter } from './PairMeter.tsx';
@@ -28,7 +28,7 @@ function useMuteWords({ strip, right }: Source): string | undefined {
 export const SourceRow = memo(function SourceRow({ source, mix, isMe }: SourceRowProps): ReactElement {
   const { strip, right, send, name, short } = source;
   const mixer = useMixer();
-  const locked = useLocked();
+  const locked = !useWritable(send.level);
   const { style } = useStripLook(strip);
   const isOff = useValue(send.on) === 0;
   const muteWords = useMuteWords(source);

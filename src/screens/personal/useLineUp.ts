@@ -80,7 +80,11 @@ export function useLineUp(mix: Mix): LineUp {
       keep({ order: moved.flatMap(rootsOf) });
     },
     putMeFirst: () =>
-      keep({ order: [...rows].sort((a, b) => Number(b.isMe) - Number(a.isMe)).flatMap(({ source }) => rootsOf(source)) }),
+      keep({
+        order: [...rows]
+          .sort((a, b) => Number(b.isMe) - Number(a.isMe))
+          .flatMap(({ source }) => rootsOf(source)),
+      }),
     reset: () => keepPersonalLayout(key, DEFAULT_LAYOUT),
   };
 }
