@@ -37,6 +37,7 @@ const NOT_OSC = `the frame is not a binary OSC packet, at most ${MAX_BUNDLE_DEPT
 
 export function createHub({ session, status }: HubOptions): Hub {
   const clients = new Set<Client>();
+  const dropped = new WeakSet<Client>();
   const audience = createMeterWatchers(() => session()?.meters.renew());
   const sendStatus = (client: Client): void =>
     client.outbox.note(RELAY.status, jsonMessage(RELAY.status, { ...status(), grant: client.grant() }));
@@ -59,6 +60,8 @@ export function createHub({ session, status }: HubOptions): Hub {
   ]);
 
   function receive(client: Client, request: OscMessage | undefined): void {
+    // Frames still arrive from a socket that was dropped, and were meant for the last desk.
+    if (dropped.has(client)) return;
     if (!request) return client.refuse('', NOT_OSC);
     const handler = handlers.get(request.address);
     if (handler) handler(client, request);
@@ -99,7 +102,10 @@ export function createHub({ session, status }: HubOptions): Hub {
       }
     },
     dropClients() {
-      for (const { socket } of clients) socket.terminate();
+      for (const client of clients) {
+        dropped.add(client);
+        client.socket.terminate();
+      }
     },
     close() {
       clearInterval(timer);
