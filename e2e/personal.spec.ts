@@ -72,7 +72,6 @@ test('their choice of channels is kept, and more me is one undo step a press', a
   await page.getByRole('checkbox', { name: 'Ch 3 Snare Top is me' }).press('Space');
   await button(page, 'Move Ch 2 Kick Out down').press('Enter');
   await page.keyboard.press('Enter');
-  await page.screenshot({ path: '/tmp/shots/desks/e1.png' });
   await page.reload();
   await expect(rows(page).nth(2)).toContainText('Kick Out');
   await expect(rows(page).first()).toContainText('Snare Top Me');
@@ -86,7 +85,6 @@ test('their choice of channels is kept, and more me is one undo step a press', a
   await button(page, 'More me').dblclick();
   await show.expectDesk(HIDDEN, '-22.0 dB');
   await show.expectDesk(MINE, '0.0 dB');
-  await page.screenshot({ path: '/tmp/shots/desks/e2.png' });
   await button(page, 'Less me').click({ clickCount: 3 });
   await show.expectDesk(HIDDEN, '-20.0 dB');
   await show.expectDesk(MINE, '-3.0 dB');
