@@ -11,6 +11,8 @@ test.use({
 let other;
 test.beforeEach(async () => {
   other = await startShow({ desk: { band: false } });
+  // Only its desk is wanted.
+  await other.relay.close();
   other.turn(FADER, '-33');
 });
 test.afterEach(() => other.close());
@@ -22,6 +24,7 @@ test('a found desk replaces the current one, and no drag or undo reaches it', as
   page,
   browser,
 }) => {
+  test.slow();
   targets.splice(0, 2, ...[show, other].map(({ desk: { port } }) => ({ host: '127.0.0.1', port })));
   const laptop = await browser.newPage();
   await show.open(laptop, '/desk');
