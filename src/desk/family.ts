@@ -82,6 +82,8 @@ export interface Input {
 export interface Scene {
   readonly number: number;
   readonly name: string;
+  /** The node that holds its name. */
+  readonly path: string;
 }
 
 /** One kind of desk, as data. Everything else asks this, and never which family it is. */

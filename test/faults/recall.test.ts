@@ -31,7 +31,7 @@ test('a recall that announces only its number brings every value and the name of
   ]);
   rig.desk.set(SCENE, 7);
   await eventually(() => differences(page.read, rig.desk)).toEqual([]);
-  expect(x32.currentScene(page.read)).toEqual({ number: 7, name: 'Encore' });
+  expect(x32.currentScene(page.read)).toMatchObject({ number: 7, name: 'Encore' });
   rig.desk.set('/-prefs/show_control', 0);
   await eventually(() => x32.currentScene(page.read)).toBeUndefined();
 });

@@ -38,6 +38,7 @@ export function currentScene(read: Read): Scene | undefined {
   const number = read('/-show/prepos/current');
   // The same number counts cues or snippets when the desk is set to step through those.
   if (typeof number !== 'number' || read('/-prefs/show_control') !== SCENE_LIST) return undefined;
-  const name = read(`/-show/${slotPath(number)}/name`);
-  return typeof name === 'string' ? { number, name } : undefined;
+  const path = `/-show/${slotPath(number)}`;
+  const name = read(`${path}/name`);
+  return typeof name === 'string' ? { number, name, path } : undefined;
 }

@@ -2,8 +2,11 @@ import { nodeReplyLine, nodeRequest } from '../../wire/desk-messages.ts';
 import { message, type OscMessage, type OscValue } from '../../wire/osc.ts';
 import { clock } from './clock.ts';
 
-/** Who goes first: read-backs of writes, then what a mixer page shows, then the rest. */
-export type Lane = 'now' | 'soon' | 'later';
+/**
+ * Who goes first: read-backs of writes, then what a mixer page shows, then the rest. A `paced` question leaves at once
+ * and takes no place in flight: its asker keeps to a rate, and lost ones would otherwise hold up everybody.
+ */
+export type Lane = 'now' | 'soon' | 'later' | 'paced';
 
 export interface Answer {
   /** A leaf's argument, or a node's line of text. */
@@ -39,9 +42,9 @@ const LONGEST_WAIT_MS = 800;
 /** Asks the desk questions, a bounded number at a time, and asks again when one is lost. */
 export function createReader(send: (message: OscMessage) => void): Reader {
   const open = new Map<string, Question>();
-  const lanes: Record<Lane, Set<Question>> = { now: new Set(), soon: new Set(), later: new Set() };
+  const lanes = { now: new Set<Question>(), soon: new Set<Question>(), later: new Set<Question>() };
   const queues = Object.values(lanes);
-  let inFlight = 0;
+  const inFlight = new Set<Question>();
   let roundTrip = 60;
   let closed = false;
 
@@ -54,14 +57,18 @@ export function createReader(send: (message: OscMessage) => void): Reader {
     send(question.request);
   }
 
+  function start(question: Question): void {
+    for (const queue of queues) queue.delete(question);
+    question.askedAt = clock.now();
+    transmit(question);
+  }
+
   function fill(): void {
     for (const queue of queues) {
       for (const question of queue) {
-        if (inFlight >= IN_FLIGHT) return;
-        for (const each of queues) each.delete(question);
-        inFlight++;
-        question.askedAt = clock.now();
-        transmit(question);
+        if (inFlight.size >= IN_FLIGHT) return;
+        inFlight.add(question);
+        start(question);
       }
     }
   }
@@ -69,7 +76,7 @@ export function createReader(send: (message: OscMessage) => void): Reader {
   function finish(question: Question, answer: Answer | undefined): void {
     clearTimeout(question.timer);
     open.delete(question.key);
-    inFlight--;
+    inFlight.delete(question);
     question.resolve(answer);
     fill();
   }
@@ -87,7 +94,10 @@ export function createReader(send: (message: OscMessage) => void): Reader {
         open.set(key, question);
       }
       question.attempts = Math.max(question.attempts, question.sent + attempts);
-      if (question.sent === 0) lanes[lane].add(question);
+      if (question.sent === 0) {
+        if (lane === 'paced') start(question);
+        else lanes[lane].add(question);
+      }
       fill();
       return question.answer;
     },

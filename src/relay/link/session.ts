@@ -63,7 +63,11 @@ export function startSession(options: SessionOptions): Session {
   const refresher = createRefresher(mirror, reader, writer.isPending);
 
   const recalls = watchForRecalls({
-    onRecall: () => writer.stopRetrying(() => true),
+    onRecall() {
+      writer.stopRetrying(() => true);
+      const scene = family.currentScene(mirror.read);
+      if (scene) readSoon([scene.path]);
+    },
     readAgain: () => readEverything(family, refresher),
   });
 

@@ -26,7 +26,7 @@ interface Job {
 
 const READS_PER_SECOND = 280;
 const TICK_MS = 20;
-const URGENT_ROUND_MS = 1800;
+const URGENT_ROUND_MS = 2000;
 const QUIET_MS = 250;
 const RETRIES = 5;
 
@@ -46,7 +46,7 @@ function urgentTargets(family: Family): (Parameter | DeskNode)[] {
 
 export function startSweep({ family, refresher, mustWait, isWriting }: SweepOptions): Sweep {
   const budget = createTokenBucket(READS_PER_SECOND, 12);
-  const budgetWhileWriting = createTokenBucket(110, 4);
+  const budgetWhileWriting = createTokenBucket(140, 6);
   const urgentRound = urgentTargets(family);
   const urgentPace = createTokenBucket((urgentRound.length * 1000) / URGENT_ROUND_MS, 8);
   const fullRound = [...family.nodes.values()].flatMap((node): readonly (Parameter | DeskNode)[] =>
@@ -62,8 +62,8 @@ export function startSweep({ family, refresher, mustWait, isWriting }: SweepOpti
   async function run({ target, failures }: Job, retries: Job[]): Promise<void> {
     const doubtful =
       'leaves' in target
-        ? await refresher.text(target, 'later', 1)
-        : (await refresher.leaf(target, 'later', 1)) && [];
+        ? await refresher.text(target, 'paced', 1)
+        : (await refresher.leaf(target, 'paced', 1)) && [];
     if (doubtful) rest.push(...jobsOf(doubtful.filter((leaf) => !inUrgentRound.has(leaf))));
     else if (failures < RETRIES) retries.push({ target, failures: failures + 1 });
   }
