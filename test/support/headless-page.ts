@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { get } from 'node:http';
 import { WebSocket } from 'ws';
 import { createMixer } from '../../src/store/mixer.ts';
 
@@ -10,7 +12,15 @@ export function headlessPage(port, onSocket = (_socket) => undefined) {
       onSocket(socket);
       return socket;
     },
-    probe: async () => (await fetch(`http://${host}/relay/ping`, { signal: AbortSignal.timeout(2000) })).ok,
+    // Not `fetch`, which costs too much when one process plays dozens of pages.
+    async probe() {
+      const request = get(`http://${host}/relay/ping`, { agent: false, signal: AbortSignal.timeout(2000) });
+      const [response] = await once(
+        request.on('error', () => undefined),
+        'response',
+      );
+      return response.resume().on('error', () => undefined).statusCode < 300;
+    },
     nextFrame: (draw) => setTimeout(draw, 16),
   });
 }
