@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { WebSocket } from 'ws';
+import { familyOf } from '../../src/desk/models.ts';
 import { encode, message } from '../../src/wire/osc.ts';
 import { RELAY } from '../../src/wire/relay-messages.ts';
 import { faderAt, startRig } from '../support/rig.ts';
@@ -27,6 +28,20 @@ test('a flood is turned away with the limit named, and another client mixes on',
 
   engineer.send(FADER, 'f', faderAt(100));
   await expect.poll(() => rig.desk.get(FADER)).toBe(faderAt(100));
+});
+
+test("one client's thousands of writes do not stand in the way of another's fader", async () => {
+  const rig = await startRig({ desk: { band: false } });
+  const [bulk, engineer] = [await rig.client(), await rig.client()];
+  const sends = [...familyOf('X32').parameters.keys()].filter((address) =>
+    /mix\/\d\d\/(level|on)$/.test(address),
+  );
+  for (const address of sends) bulk.send(address, 'i', 0);
+  await expect.poll(() => rig.writes().length, { interval: 1 }).toBeGreaterThan(60);
+  engineer.send(FADER, 'f', faderAt(100));
+  await expect.poll(() => rig.desk.get(FADER), { interval: 1 }).toBe(faderAt(100));
+  expect(sends.length).toBeGreaterThan(1700);
+  expect(rig.writes().findIndex(({ address }) => address === FADER)).toBeLessThan(sends.length - 200);
 });
 
 test('a frame over 64 KiB closes the socket, and a bundle five deep is refused', async () => {

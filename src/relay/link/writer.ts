@@ -6,11 +6,11 @@ import { checkReport } from '../../desk/values.ts';
 import { valueMessage } from '../../wire/desk-messages.ts';
 import type { OscMessage } from '../../wire/osc.ts';
 import type { Outcome } from '../../wire/relay-messages.ts';
-import { createTokenBucket } from '../token-bucket.ts';
 import { clock } from './clock.ts';
 import type { Mirror } from './mirror.ts';
 import type { Reader } from './reader.ts';
 import { createTrail, type Trail } from './trail.ts';
+import { createWriteQueue, STALE_MS } from './write-queue.ts';
 
 /** Whoever asked for a write. It is told once how its newest write to an address ended. */
 export interface Author {
@@ -47,6 +47,8 @@ interface Pending {
   readonly parameter: Parameter;
   readonly trail: Trail;
   readonly authors: Set<Author>;
+  /** The author of the newest value. */
+  owner: Author;
   value: WireValue;
   /** The desk's value when the write was asked for. Finding it still there means the write was lost. */
   before: WireValue | undefined;
@@ -57,24 +59,21 @@ interface Pending {
   overtaken: boolean;
 }
 
-const WRITES_PER_SECOND = 1000;
 const SAME_ADDRESS_GAP_MS = 8;
 const QUIET_MS = 80;
 const MOST_SENDS = 6;
 const GIVE_UP_MS = 2500;
-// A place in line, or a read-back, this old says nothing about what is wanted now.
-const STALE_MS = 1000;
 // Inserts, names and stage-box headamps can read back their old value for over 0.2 s.
 const SLOW_READ_BACK_MS = 700;
 
 export function createWriter({ mirror, reader, send, onSettled }: WriterOptions): Writer {
   const pending = new Map<string, Pending>();
   const trails = new Map<string, Trail>();
-  const backlog = new Set<Pending | (() => void)>();
-  let drainedAt = 0;
-  let lastAction: (() => void) | undefined;
-  const pace = createTokenBucket(WRITES_PER_SECOND, 40);
-  let drainTimer: NodeJS.Timeout | undefined;
+  const backlog = createWriteQueue<Pending>({
+    isDue: ({ trail }) => clock.now() - trail.writtenAt() >= SAME_ADDRESS_GAP_MS,
+    send: transmit,
+    onDropped: (write) => void (write.askedAt = -Infinity),
+  });
 
   function transmit(write: Pending): void {
     if ([...write.authors].every((author) => author.mayWrite?.(write.parameter) === false)) {
@@ -87,38 +86,6 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
     write.sends++;
     write.trail.add(write.value);
     mirror.touch(write.parameter.address);
-  }
-
-  /** What stood in line while the relay was frozen or asleep is never sent. */
-  function dropIfStalled(): void {
-    if (clock.now() - drainedAt > STALE_MS) {
-      for (const write of backlog) if (typeof write !== 'function') write.askedAt = -Infinity;
-      backlog.clear();
-    }
-    drainedAt = clock.now();
-  }
-
-  function enqueue(entry: Pending | (() => void)): void {
-    dropIfStalled();
-    backlog.add(entry);
-    drain();
-  }
-
-  function drain(): void {
-    dropIfStalled();
-    for (const entry of backlog) {
-      const isWrite = typeof entry !== 'function';
-      // The whole line waits, so that writes keep their order.
-      if ((isWrite && clock.now() - entry.trail.writtenAt() < SAME_ADDRESS_GAP_MS) || !pace.take()) break;
-      backlog.delete(entry);
-      if (isWrite) transmit(entry);
-      else entry();
-    }
-    if (backlog.size === 0 || drainTimer) return;
-    drainTimer = setTimeout(() => {
-      drainTimer = undefined;
-      drain();
-    }, 4);
   }
 
   function tell(write: Pending, outcome: Outcome, except?: Author): void {
@@ -170,7 +137,7 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
       if (answer && write.heardAt > answer.askedAt && found !== mirror.read(parameter.address)) continue;
       const verdict = judge(write, found);
       if (verdict === 'retry') {
-        if (answer && clock.now() - answer.askedAt < STALE_MS) enqueue(write);
+        if (answer && clock.now() - answer.askedAt < STALE_MS) backlog.add(write, write.owner);
       } else if (verdict !== 'wait') {
         pending.delete(parameter.address);
         trail.passAll();
@@ -184,20 +151,18 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
 
   return {
     write(parameter, value, author) {
-      dropIfStalled();
+      backlog.dropIfStalled();
       const { address } = parameter;
       const trail = trails.get(address) ?? createTrail();
       const running = pending.get(address);
       if (running && running.value !== value) tell(running, 'overtaken', author);
-      const asked = { value, before: mirror.read(address), askedAt: clock.now() };
+      const asked = { owner: author, value, before: mirror.read(address), askedAt: clock.now() };
       const fresh = { ...asked, sends: 0, echoed: false, overtaken: false };
       const write = running
         ? Object.assign(running, fresh)
         : { ...fresh, parameter, trail, authors: new Set<Author>(), heardAt: -Infinity };
-      // Its earlier place in line may be ahead of an action that it must follow.
-      if (lastAction && backlog.has(lastAction)) backlog.delete(write);
       write.authors.add(author);
-      enqueue(write);
+      backlog.add(write, author);
       if (running) return;
       trails.set(address, trail);
       pending.set(address, write);
@@ -217,14 +182,13 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
     stopRetrying(isReplaced) {
       for (const write of pending.values()) write.overtaken ||= isReplaced(write.parameter);
     },
-    afterQueued: (run) => enqueue((lastAction = run)),
+    afterQueued: backlog.afterAll,
     wroteLately: (address) => clock.now() - (trails.get(address)?.writtenAt() ?? -Infinity) < GIVE_UP_MS,
     isPending: (address) => pending.has(address),
     isWriting: () => pending.size > 0,
-    hasBacklog: () => backlog.size > 0,
+    hasBacklog: () => !backlog.isEmpty(),
     close() {
-      clearTimeout(drainTimer);
-      backlog.clear();
+      backlog.close();
       const open = [...pending.values()];
       pending.clear();
       for (const write of open) tell(write, 'lost');
