@@ -5,6 +5,7 @@ import { clamp } from '../ranged/index.ts';
 import { coefOf } from './continuous.ts';
 import type { ContinuousProps } from './continuous.ts';
 import styles from './Continuous.module.css';
+import { spokenReadout } from './spoken.ts';
 
 interface NativeRangeProps {
   ref: Ref<HTMLInputElement>;
@@ -30,7 +31,10 @@ export function NativeRange(props: NativeRangeProps): ReactElement {
 
   const onChange = (event: ChangeEvent<HTMLInputElement>): void => {
     const next = Number(event.target.value);
-    if (Math.abs(next - notch) > 1) steps.jump(range.coefToValue(rising(next / NOTCHES)));
+    const target = range.coefToValue(rising(next / NOTCHES));
+    // iOS moves several notches at a time, which on a coarse grid may still be short of the next point.
+    const isFar = Math.abs(next - notch) > 1 && range.snap(target) !== range.snap(shown ?? target);
+    if (isFar) steps.jump(target);
     else if (next !== notch) steps.step(next > notch ? 1 : -1);
   };
 
@@ -46,10 +50,13 @@ export function NativeRange(props: NativeRangeProps): ReactElement {
       disabled={control.disabled === true || shown === undefined}
       aria-label={control.label}
       aria-valuetext={shown === undefined ? 'unknown' : speak(shown)}
+      aria-description={shown === undefined ? undefined : spokenReadout(speak(shown))}
       aria-orientation={isVertical ? 'vertical' : undefined}
       aria-keyshortcuts={keyShortcuts(!isVertical)}
       data-address={control.address}
       onChange={onChange}
+      // Pointers never reach the input, so a click is a screen reader's double tap.
+      onClick={onEnter}
       onKeyDown={(event) =>
         handleValueKey(event, { ...steps, range, endValue, onEnter, sideways: !isVertical })
       }

@@ -91,8 +91,9 @@ export function useContinuous(
     readoutProps: {
       ref: readoutRef,
       type: 'button',
-      // Enter on the input does the same, so a second tab stop would only be in the way.
+      // Enter on the input does the same, so a second stop would only be in the way.
       tabIndex: -1,
+      'aria-hidden': true,
       disabled: isLocked,
       'aria-label': `${text}, type ${label}`,
       children: text,

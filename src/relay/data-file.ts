@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
+import { decodeText } from '../desk/text-decoding.ts';
 
 /** One JSON file, held in memory. */
 export interface DataFile<T> {
@@ -44,8 +45,7 @@ function load<T>(file: string, options: DataFileOptions<T>): { value: T } | { fa
   try {
     const stats = fs.statSync(file);
     if (!stats.isFile() || stats.size > MOST_BYTES) return { fault: 'is damaged' };
-    // The decoder drops the byte order mark that some editors add.
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(fs.readFileSync(file));
+    const { text } = decodeText(fs.readFileSync(file));
     const { version, data } = v.parse(ENVELOPE, JSON.parse(text));
     if (version === options.version) return { value: v.parse(options.schema, data) };
     return { fault: `is from ${version > options.version ? 'a newer' : 'an older'} Faderwire` };

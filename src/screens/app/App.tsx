@@ -8,6 +8,7 @@ import { Notices } from './Notices.tsx';
 import { QuestionDialog } from './QuestionDialog.tsx';
 import { usePath } from './route.ts';
 import { viewAt } from './views.tsx';
+import { ViewTitle } from './ViewTitle.tsx';
 
 export function App(): ReactElement {
   const path = usePath();
@@ -15,9 +16,10 @@ export function App(): ReactElement {
   const address = useMixerState((state) => state.status?.address);
   const role = useMixerState((state) => state.grant?.role);
 
-  const { Screen, prefix, withoutDesk } = viewAt(path, role);
+  const { Screen, prefix, withoutDesk, menuLabel } = viewAt(path, role);
   return (
     <div className={styles.app}>
+      {prefix && menuLabel && <ViewTitle text={menuLabel} />}
       <Header />
       <main className={styles.view}>
         <Suspense>

@@ -11,7 +11,7 @@ export function Header(): ReactElement {
   const relay = useMixerState((state) => state.relay);
   const status = useMixerState((state) => state.status);
   const role = useMixerState((state) => state.grant?.role);
-  const { tone, state } = linkWords({ relay, status });
+  const { tone, state, advice } = linkWords({ relay, status });
   const isSyncing = relay === 'connected' && status?.link === 'syncing';
   return (
     <header className={styles.header} data-tone={tone}>
@@ -20,7 +20,8 @@ export function Header(): ReactElement {
         <div className={styles.line}>
           {status?.demo && <span className={styles.demo}>Demo</span>}
           {role === 'viewer' && <span className={styles.demo}>View only</span>}
-          <span className={styles.link} role="status" aria-label="Link">
+          {/* With advice, the alert speaks instead. */}
+          <span className={styles.link} role="status" aria-label="Link" aria-live={advice ? 'off' : 'polite'}>
             {state}
           </span>
           {isSyncing && <progress value={status.progress} aria-label="Reading the desk" />}

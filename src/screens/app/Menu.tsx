@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { Button, Dialog, Icon, Segmented } from '../../controls/index.ts';
 import { useMixerState } from '../../store/context.ts';
 import { preferences, usePreference } from '../../store/preferences.ts';
+import { SurfaceLock } from '../layers/SurfaceLock.tsx';
 import styles from './Header.module.css';
 import { usePath } from './route.ts';
 import { viewAt, viewsFor } from './views.tsx';
@@ -14,6 +15,7 @@ const THEMES = [
 
 export function Menu(): ReactElement {
   const [isOpen, setOpen] = useState(false);
+  const [isLocked, setLocked] = useState(false);
   const role = useMixerState((state) => state.grant?.role);
   const current = viewAt(usePath(), role);
   const theme = usePreference('theme');
@@ -40,6 +42,14 @@ export function Menu(): ReactElement {
                   </a>
                 ))}
             </nav>
+            <Button
+              onClick={() => {
+                close();
+                setLocked(true);
+              }}
+            >
+              <Icon name="lock" /> Lock the surface
+            </Button>
             <Segmented
               label="Theme"
               caption="Theme"
@@ -50,6 +60,7 @@ export function Menu(): ReactElement {
           </div>
         </Dialog>
       )}
+      {isLocked && <SurfaceLock onUnlock={() => setLocked(false)} />}
     </>
   );
 }

@@ -32,6 +32,11 @@ export const VIEWS: readonly View[] = [
   { prefix: '/strip', Screen: StripScreen },
   PERSONAL,
   {
+    prefix: '/layers',
+    Screen: lazy(async () => ({ default: (await import('../layers/LayersScreen.tsx')).LayersScreen })),
+    menuLabel: 'Layers',
+  },
+  {
     prefix: '/desk',
     Screen: lazy(async () => ({ default: (await import('../desk/DeskScreen.tsx')).DeskScreen })),
     menuLabel: 'Desk',

@@ -1,7 +1,8 @@
+import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
-import { MeterLayer } from '../../controls/index.ts';
-import type { Bank } from '../../desk/family.ts';
+import { Icon, MeterLayer } from '../../controls/index.ts';
 import type { Mix } from '../../desk/mixes.ts';
+import type { ShownBank } from '../layers/layer-banks.ts';
 import { BankBridge } from '../meters/BankBridge.tsx';
 import { bankPath } from './mixer-path.ts';
 import styles from './MixerScreen.module.css';
@@ -11,12 +12,16 @@ export function BankTabs({
   current,
   mix,
 }: {
-  banks: readonly Bank[];
-  current?: Bank;
+  banks: readonly ShownBank[];
+  current?: ShownBank;
   mix?: Mix;
 }): ReactElement {
+  const tabsRef = useRef<HTMLElement>(null);
+  useEffect(() => {
+    tabsRef.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [current?.id]);
   return (
-    <nav className={styles.banks} aria-label="Banks">
+    <nav ref={tabsRef} className={styles.banks} aria-label="Banks">
       <MeterLayer>
         {banks.map((bank) => (
           <a
@@ -28,6 +33,14 @@ export function BankTabs({
             <BankBridge strips={bank.strips} />
           </a>
         ))}
+        <a
+          className={styles.edit}
+          href={current?.columns ? `#/layers/${current.id}` : '#/layers'}
+          aria-label="Edit layers"
+          title="Edit layers"
+        >
+          <Icon name="layers" />
+        </a>
       </MeterLayer>
     </nav>
   );

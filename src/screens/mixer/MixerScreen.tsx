@@ -1,10 +1,12 @@
-import { useEffect, useMemo } from 'react';
+import { useEffect } from 'react';
 import type { CSSProperties, ReactElement } from 'react';
 import type { Strip } from '../../desk/family.ts';
 import { isShared } from '../../desk/links.ts';
-import { banksFeeding, mixAt, type Mix } from '../../desk/mixes.ts';
+import { mixAt, type Mix } from '../../desk/mixes.ts';
 import { useDerived, useFamily, useValue } from '../../store/context.ts';
 import type { ViewProps } from '../app/views.tsx';
+import { ViewTitle } from '../app/ViewTitle.tsx';
+import { useBanks } from '../layers/layer-banks.ts';
 import { useDcaMembers } from '../parameters/useGroups.ts';
 import { useMixes } from '../parameters/useMixes.ts';
 import { cssColorOf } from '../parameters/useStripLook.ts';
@@ -40,7 +42,7 @@ export function MixerScreen({ rest }: ViewProps): ReactElement {
   const mix = mixAt(mixes, mixRootOf(rest));
   const spilled = family.strips.get(spillRootOf(rest) ?? '');
   const dca = spilled?.kind === 'dca' ? spilled : undefined;
-  const banks = useMemo(() => (mix ? banksFeeding(family, mix) : family.banks), [family, mix]);
+  const banks = useBanks(mix);
   const bank =
     banks.find(({ id, strips }) => (dca ? strips.includes(dca) : id === bankIdOf(rest))) ?? banks[0];
   const color = useValue(mix?.master.color);
@@ -53,13 +55,29 @@ export function MixerScreen({ rest }: ViewProps): ReactElement {
       data-sends={mix?.master.root}
       style={mix && ({ '--mix': cssColorOf(Number(color ?? 0)) } as CSSProperties)}
     >
+      <ViewTitle
+        text={dca ? `Spill of ${dca.label}` : `${mix ? `Sends to ${mix.label}` : 'Mixer'}, ${bank?.label}`}
+      />
+      {!owner && <h2 className="visually-hidden">Main mix, bank {bank?.label}</h2>}
       {owner && <Banner owner={owner} mix={mix} back={bankPath(bank?.id)} />}
       <BankTabs banks={banks} current={bank} mix={mix} />
       <div className={styles.surface}>
         {dca ? (
           <Spill key={dca.root} dca={dca} />
+        ) : bank?.columns?.length === 0 ? (
+          <p className={styles.empty}>
+            {bank.label} has nothing to show on this desk. <a href={`#/layers/${bank.id}`}>Add strips</a>
+          </p>
         ) : (
-          bank && <StripRow key={bank.id} label={`Bank ${bank.label}`} strips={bank.strips} mix={mix} />
+          bank && (
+            <StripRow
+              key={bank.id}
+              label={`Bank ${bank.label}`}
+              strips={bank.strips}
+              columns={bank.columns}
+              mix={mix}
+            />
+          )
         )}
         <Masters master={owner ?? family.main} mix={mix} />
       </div>

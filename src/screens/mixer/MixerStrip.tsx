@@ -50,7 +50,7 @@ export const MixerStrip = memo(function MixerStrip({
       {send && <SendSource strip={strip} send={send} title={look.title} />}
       {!send && strip.bands.length > 0 && (
         <a className={styles.tone} href={`#${stripPath(strip, 'eq')}`}>
-          <span className="visually-hidden">{look.title} EQ</span>
+          <span className="visually-hidden">{look.title} EQ </span>
           <EqThumbnail strip={strip} />
           {parameters.has(`${strip.root}/preamp/hpf`) && <LowCutReadout strip={strip} />}
         </a>

@@ -5,6 +5,7 @@ import type { Strip } from '../../desk/family.ts';
 import { useIsPhone } from '../../hooks/index.ts';
 import { useFamily } from '../../store/context.ts';
 import type { ViewProps } from '../app/views.tsx';
+import { ViewTitle } from '../app/ViewTitle.tsx';
 import { StripMeter } from '../meters/StripMeter.tsx';
 import { lastMixerPath } from '../mixer/mixer-path.ts';
 import { MixerStrip } from '../mixer/MixerStrip.tsx';
@@ -48,6 +49,7 @@ function StripPages({ strip, pageId }: { strip: Strip; pageId: string }): ReactE
   useEffect(() => rememberPage(pageId), [pageId]);
   return (
     <div className={styles.screen} style={look.style}>
+      <ViewTitle text={`${look.title} ${page?.label}`} />
       <div className={styles.title}>
         <a className={styles.step} href={`#${lastMixerPath()}`}>
           <Icon name="faders" /> Mixer
