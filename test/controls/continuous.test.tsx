@@ -165,7 +165,7 @@ describe('typing a value', () => {
 
   test('starts from a tap on a pan’s readout, but not from the click that ends its drag', () => {
     setUp(Slider, { variant: 'compact' } as object);
-    const readout = screen.getByRole('button');
+    const readout = screen.getByRole('button', { hidden: true });
     press(readout, { pointerType: 'mouse' }).to(30, 0).lift();
     fireEvent.click(readout, { detail: 1 });
     expect(screen.queryByRole('textbox')).toBeNull();

@@ -63,3 +63,9 @@ test('a folder that cannot be written gets one sentence, and the value still hol
   expect([file.write(['Keys']), file.write(['Bass']), file.read()]).toEqual([false, false, ['Bass']]);
   expect(logged).toEqual([expect.stringContaining('cannot be written (it is not a folder)')]);
 });
+
+test('a file that an editor saved as UTF-16 is still read', () => {
+  const dir = scratchFolder();
+  writeFileSync(join(dir, 'names.json'), '\ufeff{"version":1,"data":["Zoë"]}\r\n', 'utf16le');
+  expect(open(dir).file.read()).toEqual(['Zoë']);
+});
