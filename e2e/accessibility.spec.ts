@@ -90,7 +90,9 @@ for (const [size, viewport, fullTheme] of [
           const only = theme === first ? {} : { runOnly: ['color-contrast', 'link-in-text-block'] };
           const { violations } = await window.axe.run({ resultTypes: ['violations'], ...only });
           for (const { id, nodes } of violations)
-            lines.push(`${theme}, ${id} x${nodes.length}: ${nodes[0].html.slice(0, 160)} ${nodes[0].failureSummary}`);
+            lines.push(
+              `${theme}, ${id} x${nodes.length}: ${nodes[0].html.slice(0, 160)} ${nodes[0].failureSummary}`,
+            );
         }
         return lines;
       }, fullTheme);
@@ -98,7 +100,7 @@ for (const [size, viewport, fullTheme] of [
     };
     const checkDialog = async (name, open) => {
       await open();
-      await page.locator('dialog[open]').waitFor();
+      await page.locator('dialog[open], input[type=text]:focus').first().waitFor();
       await check(name);
       await page.keyboard.press('Escape');
     };

@@ -52,7 +52,10 @@ test('a layer is built, mixed on, kept, exported and imported', async ({ page, s
   await expect(page.getByRole('listitem')).toHaveText([/Vocal/, /low cut/, /preamp gain/, /DCA 1/]);
 });
 
-test('a locked surface ends a drag, ignores touches, stays live and opens only to a slide', async ({ page, show }) => {
+test('a locked surface ends a drag, ignores touches, stays live and opens only to a slide', async ({
+  page,
+  show,
+}) => {
   const fader = '/ch/01/mix/fader';
   show.turn(fader, '-20');
   await show.open(page);

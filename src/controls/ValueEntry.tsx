@@ -93,7 +93,7 @@ export function ValueEntry(props: ValueEntryProps): ReactElement {
         </p>
       )}
     </div>,
-    // Everything outside an open modal dialog is inert.
-    anchor.closest('dialog') ?? document.body,
+    // Everything outside an open modal dialog is inert, and a screen reader looks for it in the landmark.
+    anchor.closest('dialog, main') ?? document.body,
   );
 }
