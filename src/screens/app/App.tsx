@@ -1,6 +1,7 @@
 import { Suspense } from 'react';
 import type { ReactElement } from 'react';
 import { useMixerState } from '../../store/context.ts';
+import { Keys } from '../keys/Keys.tsx';
 import styles from './App.module.css';
 import { Header } from './Header.tsx';
 import { LinkAlert } from './LinkAlert.tsx';
@@ -30,6 +31,7 @@ export function App(): ReactElement {
         {!withoutDesk && <LinkAlert />}
         <Notices />
       </main>
+      <Keys />
       <QuestionDialog />
     </div>
   );

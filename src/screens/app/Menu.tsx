@@ -4,6 +4,7 @@ import { Button, Dialog, Icon, Segmented } from '../../controls/index.ts';
 import { useMixerState } from '../../store/context.ts';
 import { preferences, usePreference } from '../../store/preferences.ts';
 import { SurfaceLock } from '../layers/SurfaceLock.tsx';
+import { KeyButtons } from '../keys/KeyButtons.tsx';
 import styles from './Header.module.css';
 import { usePath } from './route.ts';
 import { viewAt, viewsFor } from './views.tsx';
@@ -50,6 +51,7 @@ export function Menu(): ReactElement {
             >
               <Icon name="lock" /> Lock the surface
             </Button>
+            <KeyButtons onPick={close} />
             <Segmented
               label="Theme"
               caption="Theme"

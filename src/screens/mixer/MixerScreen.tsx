@@ -10,6 +10,7 @@ import { useBanks } from '../layers/layer-banks.ts';
 import { useDcaMembers } from '../parameters/useGroups.ts';
 import { useMixes } from '../parameters/useMixes.ts';
 import { cssColorOf } from '../parameters/useStripLook.ts';
+import { SelectionBar } from '../selection/SelectionBar.tsx';
 import { BankTabs } from './BankTabs.tsx';
 import { Banner } from './Banner.tsx';
 import { bankIdOf, bankPath, mixRootOf, rememberMixerPath, spillRootOf } from './mixer-path.ts';
@@ -81,6 +82,7 @@ export function MixerScreen({ rest }: ViewProps): ReactElement {
         )}
         <Masters master={owner ?? family.main} mix={mix} />
       </div>
+      <SelectionBar mixRoot={mix?.master.root} />
       <MixPicker mixes={mixes} current={mix} bankId={bank?.id} />
     </div>
   );

@@ -4,8 +4,9 @@ import type { Strip } from '../../desk/family.ts';
 import { sendTo, type Mix } from '../../desk/mixes.ts';
 import { useFamily, useValue } from '../../store/context.ts';
 import { StripMeter } from '../meters/StripMeter.tsx';
-import { ParameterFader, ParameterSlider, ParameterToggle } from '../parameters/ParameterControls.tsx';
+import { ParameterSlider, ParameterToggle } from '../parameters/ParameterControls.tsx';
 import { useStripLook } from '../parameters/useStripLook.ts';
+import { StripFader } from '../selection/StripFader.tsx';
 import { EqThumbnail } from '../strip/eq/EqThumbnail.tsx';
 import { stripPath } from '../strip/strip-path.ts';
 import { LowCutReadout } from './LowCutReadout.tsx';
@@ -60,7 +61,7 @@ export const MixerStrip = memo(function MixerStrip({
       <ParameterToggle className={styles.solo} address={strip.solo} tone="solo">
         Solo
       </ParameterToggle>
-      <ParameterFader
+      <StripFader
         className={styles.fader}
         address={send?.level ?? strip.fader}
         meter={meter}

@@ -18,10 +18,12 @@ interface Bound {
   className?: string;
 }
 
-const LEVEL_MARKS: readonly ScaleMark[] = [10, 5, 0, -5, -10, -20, -30, -40, -60, SILENCE].map((value) => ({
-  value,
-  label: value === SILENCE ? '-∞' : `${value > 0 ? '+' : ''}${value}`,
-}));
+export const LEVEL_MARKS: readonly ScaleMark[] = [10, 5, 0, -5, -10, -20, -30, -40, -60, SILENCE].map(
+  (value) => ({
+    value,
+    label: value === SILENCE ? '-∞' : `${value > 0 ? '+' : ''}${value}`,
+  }),
+);
 
 function useCaption({ address, caption }: Bound): string {
   const spec = useFamily().parameters.get(address)?.spec;

@@ -81,7 +81,7 @@ function StripPages({ strip, pageId }: { strip: Strip; pageId: string }): ReactE
           <MixerStrip strip={strip} />
         )}
       </div>
-      <div key={`${strip.root}/${page?.id}`} className={styles.page}>
+      <div key={`${strip.root}/${page?.id}`} className={styles.page} data-strip-page={strip.root}>
         <Suspense>{page && <page.Page strip={strip} />}</Suspense>
       </div>
     </div>
