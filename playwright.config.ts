@@ -15,6 +15,7 @@ export default defineConfig({
   use: {
     browserName: 'chromium',
     hasTouch: true,
+    serviceWorkers: 'block',
     viewport: { width: 1180, height: 820 },
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChromium(), args: [...QUIET_CHROMIUM, '--disable-gpu'] },

@@ -1,8 +1,34 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig(({ isSsrBuild }) => ({
-  plugins: [react()],
+const offlineShell = () =>
+  VitePWA({
+    // The page registers the worker itself, and alone decides when to reload.
+    injectRegister: false,
+    registerType: 'prompt',
+    manifest: false,
+    workbox: {
+      globPatterns: ['**/*.{html,js,css,woff2,svg,png,webmanifest}'],
+      // Views live in the hash, so no other path, and nothing under /relay/, is the page.
+      navigateFallbackAllowlist: [/^\/(\?|$)/],
+      clientsClaim: true,
+      inlineWorkboxRuntime: true,
+    },
+  });
+
+// The worker is generated even after a failed build, and its complaint about an empty folder would hide the cause.
+function firstFailure() {
+  let failure;
+  return {
+    name: 'first-failure',
+    buildEnd: (error) => void (failure = error),
+    closeBundle: { order: 'pre', sequential: true, handler: () => failure && Promise.reject(failure) },
+  };
+}
+
+export default defineConfig(({ command, isSsrBuild }) => ({
+  plugins: [react(), command === 'build' && !isSsrBuild && [firstFailure(), offlineShell()]],
   build: isSsrBuild
     ? {
         outDir: 'dist/cli',

@@ -42,14 +42,23 @@ export function findChromium() {
   return found ?? stop(`${setting} names ${named}, which is not a program, so correct it or unset it.`);
 }
 
-function installWithApt() {
+function installWithApt(...packages) {
   if (!onPath('apt-get')) return false;
   const asRoot = process.getuid() === 0 ? [] : ['sudo', '-n'];
   const [command, ...prefix] = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
   const apt = (...args) => step(command, [...prefix, ...args]);
   // One unreachable source fails the update, though the others may still have the package.
   apt('update');
-  return apt('install', '-y', '--no-install-recommends', 'chromium', 'fonts-liberation');
+  return apt('install', '-y', '--no-install-recommends', ...packages);
+}
+
+/** With NSS's certutil, a test makes Chromium on Linux trust an authority in a temporary home folder. */
+export const hasCertutil = () => process.platform === 'linux' && Boolean(onPath('certutil'));
+
+export function installCertutilIfMissing() {
+  if (process.platform !== 'linux' || hasCertutil()) return;
+  console.error('Installing certutil...');
+  if (!installWithApt('libnss3-tools')) console.error('Without certutil, the https browser test is skipped.');
 }
 
 export async function installChromiumIfMissing() {
@@ -57,7 +66,7 @@ export async function installChromiumIfMissing() {
   const { chromium } = await import('@playwright/test');
   if (existsSync(chromium.executablePath())) return;
   console.error('Installing Chromium...');
-  if (installWithApt() && findChromium()) return;
+  if (installWithApt('chromium', 'fonts-liberation') && findChromium()) return;
   if (!step(process.execPath, ['node_modules/@playwright/test/cli.js', 'install', 'chromium'])) {
     stop('No browser could be installed, so install Chromium or Chrome and name it in FADERWIRE_CHROMIUM.');
   }

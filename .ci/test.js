@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { installChromiumIfMissing } from './chromium.js';
+import { installCertutilIfMissing, installChromiumIfMissing } from './chromium.js';
 import ready from './ready.js';
 import { step } from './shell.js';
 
@@ -38,6 +38,7 @@ function runPlaywright(report) {
 async function main() {
   ready();
   await installChromiumIfMissing();
+  installCertutilIfMissing();
   const reports = mkdtempSync(path.join(tmpdir(), 'faderwire-test-'));
   const runs = [runVitest(path.join(reports, 'vitest.json')), runPlaywright(path.join(reports, 'e2e.json'))];
   rmSync(reports, { recursive: true });

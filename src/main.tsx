@@ -3,12 +3,21 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Gate } from './screens/access/Gate.tsx';
 import { App } from './screens/app/App.tsx';
+import { restoreLastView } from './screens/install/last-view.ts';
+import { followTheme, steadySurface } from './screens/install/surface.ts';
+import { watchForUpdates } from './screens/install/updates.ts';
 import { createPageMixer } from './store/page-mixer.ts';
 import { MixerContext } from './store/context.ts';
 
+const mixer = createPageMixer();
+restoreLastView();
+followTheme();
+steadySurface();
+watchForUpdates(mixer.store);
+
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    <MixerContext value={createPageMixer()}>
+    <MixerContext value={mixer}>
       <Gate>
         <App />
       </Gate>

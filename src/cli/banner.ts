@@ -1,7 +1,9 @@
 import { renderUnicodeCompact } from 'uqr';
+import type { Certificates } from '../relay/https/certificates.ts';
 import { hostAndPort, isEveryInterface, isLoopback, networkHosts } from '../relay/web/addresses.ts';
 import { joinLink, type Keys } from '../wire/access-calls.ts';
 import type { Role } from '../wire/roles.ts';
+import { TRUST } from '../wire/trust.ts';
 import type { Surroundings } from './surroundings.ts';
 
 export interface PrintedInvitation {
@@ -35,17 +37,29 @@ export function banner(
   port: number,
   surroundings: Surroundings,
   invite: () => PrintedInvitation,
+  certificates?: Certificates,
 ): string {
   const bound = host ?? '0.0.0.0';
   const urlOf = (name: string): string => `http://${hostAndPort(name, port)}/`;
   const local = (isEveryInterface(bound) ? ['localhost'] : isLoopback(bound) ? [bound] : []).map(urlOf);
-  const network = networkHosts(bound, surroundings.interfaces).map(urlOf);
+  const addresses = networkHosts(bound, surroundings.interfaces);
+  const secured = certificates?.linkHosts(addresses);
+  const network = secured?.map((name) => `https://${hostAndPort(name, port)}/`) ?? addresses.map(urlOf);
+  const guide = secured?.[0] ? urlOf(secured[0]) : new URL(TRUST.guide, local[0] ?? urlOf(bound)).href;
+  const fingerprint = certificates?.authority?.fingerprint256.replaceAll(':', ' ');
   const best = network[0] ?? local[0] ?? urlOf(bound);
   const invites = surroundings.isTerminal && network.length > 0;
   return [
     ...local.map((url) => `  On this computer:  ${url}`),
     ...network.map((url) => `  On the network:    ${url}`),
     '',
+    ...(fingerprint
+      ? [
+          `  Each device first installs the certificate from ${guide}`,
+          `  Its SHA-256 fingerprint: ${fingerprint}`,
+          '',
+        ]
+      : []),
     ...(invites
       ? invitationLines(best.slice(0, -1), invite(), surroundings.colour)
       : qrCode(best, surroundings.colour)),

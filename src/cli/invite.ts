@@ -38,9 +38,9 @@ async function invite(flags: InviteFlags, surroundings: Surroundings): Promise<v
     throw new Error(
       'A musician needs a mix and nobody else has one, so give both --role musician and --mix.',
     );
-  const { hosts } = await ask<AccessOverview>(port, ACCESS.overview);
+  const { scheme, hosts } = await ask<AccessOverview>(port, ACCESS.overview);
   const { keys } = await ask<{ keys: Keys }>(port, ACCESS.invite, { name, grant: { role, mix }, minutes });
-  const origin = `http://${hosts[0] ?? `127.0.0.1:${port}`}`;
+  const origin = `${scheme}://${hosts[0] ?? `127.0.0.1:${port}`}`;
   const lines = invitationLines(origin, { keys, role, minutes }, surroundings.colour);
   surroundings.print([...lines, `  As a link: ${joinLink(origin, keys.secret)}`].join('\n'));
 }

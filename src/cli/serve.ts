@@ -3,7 +3,7 @@ import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { quote } from '../desk/parsed.ts';
 import type { DeskTarget } from '../relay/desks/address.ts';
-import { startRelay } from '../relay/relay.ts';
+import { startRelay, type RelayOptions } from '../relay/relay.ts';
 import { startSimulator } from '../simulator/simulator.ts';
 import { SHORT_MINUTES } from '../wire/access-calls.ts';
 import type { RelayStatus } from '../wire/relay-messages.ts';
@@ -31,6 +31,15 @@ interface ServeFlags {
   readonly host?: string;
   readonly allowHost?: string[];
   readonly dataDir?: string;
+  readonly https?: boolean;
+  readonly cert?: string;
+  readonly key?: string;
+}
+
+function httpsOf({ https, cert, key }: ServeFlags): RelayOptions['https'] {
+  if (cert === undefined && key === undefined) return https;
+  if (cert && key) return { certFile: cert, keyFile: key };
+  throw new Error('A certificate needs its key, so give both --cert and --key a file.');
 }
 
 function headline(flags: ServeFlags, { demo, address }: RelayStatus): string {
@@ -59,6 +68,7 @@ async function serve(flags: ServeFlags, surroundings: Surroundings): Promise<voi
     port: flags.port,
     // Someone who binds to a name will also browse to it.
     allowHosts: [...(flags.allowHost ?? []), ...(flags.host && flags.host !== host ? [flags.host] : [])],
+    https: httpsOf(flags),
     pageDir,
     dataDir: flags.dataDir ?? surroundings.dataDir,
     log: (line) => surroundings.warn(printable(line)),
@@ -72,7 +82,7 @@ async function serve(flags: ServeFlags, surroundings: Surroundings): Promise<voi
       minutes: SHORT_MINUTES,
     });
     surroundings.print(
-      `${headline(flags, relay.status())}\n\n${banner(host, relay.port, surroundings, invite)}`,
+      `${headline(flags, relay.status())}\n\n${banner(host, relay.port, surroundings, invite, relay.certificates)}`,
     );
     if (flags.discover) await Promise.race([discover(relay.desks, surroundings), interrupted]);
     await interrupted;
@@ -108,6 +118,9 @@ export function addServe(program: Command, surroundings: Surroundings): void {
       'keep settings and invitations here (default: this user’s data folder)',
       parseFolder,
     )
+    .option('--https', 'serve https, with a certificate from the relay’s own authority')
+    .option('--cert <file>', 'serve https with this PEM certificate instead')
+    .option('--key <file>', 'the private key of --cert')
     .allowExcessArguments()
     .action((flags: ServeFlags) => {
       const [word] = program.args;

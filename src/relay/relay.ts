@@ -9,14 +9,15 @@ import { createHub } from './clients/hub.ts';
 import { openDataFolder } from './data-file.ts';
 import { createDesks, type Desks, type DesksOptions } from './desks/desks.ts';
 import { deskRoutes } from './desks/routes.ts';
+import type { Certificates } from './https/certificates.ts';
+import { openCertificates, type HttpsOptions } from './https/choice.ts';
+import { httpsOnly } from './https/guide.ts';
+import { addTls } from './https/shared-port.ts';
 import { hostAndPort, networkHosts, ownInterfaces } from './web/addresses.ts';
 import { createSite } from './web/site.ts';
 
-export interface RelayOptions extends DesksOptions {
-  /** The address to listen on; all of them by default. */
-  readonly host?: string;
+export interface RelayOptions extends DesksOptions, Omit<HttpsOptions, 'log'> {
   readonly port: number;
-  readonly allowHosts?: readonly string[];
   readonly pageDir: string;
   /** Where settings and invitations are kept. Without it they last until the relay stops. */
   readonly dataDir?: string;
@@ -24,6 +25,8 @@ export interface RelayOptions extends DesksOptions {
 
 export interface Relay {
   readonly port: number;
+  /** Undefined on plain http. */
+  readonly certificates: Certificates | undefined;
   readonly desks: Desks;
   status(): RelayStatus;
   readonly invite: Register['invite'];
@@ -31,8 +34,10 @@ export interface Relay {
 }
 
 export async function startRelay(options: RelayOptions): Promise<Relay> {
-  const { allowHosts = [], pageDir, log } = options;
+  const { allowHosts = [], pageDir, log, interfaces = ownInterfaces } = options;
   const folder = openDataFolder(options.dataDir, log);
+  const certificates = await openCertificates(options, folder);
+  const scheme = certificates ? 'https' : 'http';
   const desks: Desks = createDesks(options, folder, () => ({
     audience: hub.audience,
     onChange: hub.changed,
@@ -47,24 +52,29 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   const door = createDoor(register, status);
   function hosts(): string[] {
     const bound = server.address() as AddressInfo;
-    return networkHosts(bound.address, ownInterfaces).map((host) => hostAndPort(host, bound.port));
+    const addresses = networkHosts(bound.address, interfaces);
+    return (certificates?.linkHosts(addresses) ?? addresses).map((host) => hostAndPort(host, bound.port));
   }
   const server = createSite({
     pageDir,
-    allowHosts,
+    allowHosts: [...allowHosts, ...(certificates?.names ?? [])],
+    httpsOnly: certificates && httpsOnly(certificates.authority),
     routes: [
       ...joinRoutes(register, door, log),
-      ...engineerRoutes({ register, door, status, hosts, problems: folder.problems }),
+      ...engineerRoutes({ register, door, status, scheme, hosts, problems: folder.problems }),
       ...deskRoutes(desks),
     ],
     grantOf: door.grantOf,
     onSocket: (socket, request) => hub.add(socket, door.enter(socket, request)),
   });
+  let endTls: (() => void) | undefined;
   try {
+    endTls = certificates && (await addTls(server, certificates, log));
     await once(server.listen(options.port, options.host), 'listening');
     await desks.start();
   } catch (error) {
     server.close();
+    endTls?.();
     hub.close();
     door.close();
     throw error;
@@ -72,6 +82,7 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
 
   return {
     port: (server.address() as AddressInfo).port,
+    certificates,
     desks,
     status,
     invite: register.invite,
@@ -81,6 +92,7 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
       door.close();
       const closed = once(server.close(), 'close');
       server.closeAllConnections();
+      endTls?.();
       await Promise.all([closed, unlinked]);
     },
   };

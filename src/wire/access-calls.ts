@@ -58,6 +58,8 @@ export interface ListedDevice extends Listed {
 }
 
 export interface AccessOverview {
+  /** What other devices must use, even if the asker did not. */
+  readonly scheme: 'http' | 'https';
   /** `address:port` on each network that the relay listens on, the likeliest first. */
   readonly hosts: readonly string[];
   /** Open sockets from the relay's own computer. */

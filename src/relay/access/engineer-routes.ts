@@ -13,6 +13,7 @@ export interface EngineerOptions {
   readonly register: Register;
   readonly door: Door;
   status(): RelayStatus;
+  readonly scheme: AccessOverview['scheme'];
   hosts(): string[];
   problems(): string[];
 }
@@ -38,7 +39,14 @@ const INVITE = v.object({
 const BY_ID = v.object({ id: v.string() });
 
 /** The routes behind the engineer's page. */
-export function engineerRoutes({ register, door, status, hosts, problems }: EngineerOptions): Route[] {
+export function engineerRoutes({
+  register,
+  door,
+  status,
+  scheme,
+  hosts,
+  problems,
+}: EngineerOptions): Route[] {
   function deskFor(grant: Grant): string | undefined {
     if (grant.role !== 'musician') return undefined;
     const family = familyOf(status().desk?.model ?? '');
@@ -73,6 +81,7 @@ export function engineerRoutes({ register, door, status, hosts, problems }: Engi
       handle({ request }): AccessOverview {
         const asker = door.deviceOf(request)?.id;
         return {
+          scheme,
           hosts: hosts(),
           localSockets: addressesOf(undefined).length,
           invitations: register.invitations().map(listedInvitation),

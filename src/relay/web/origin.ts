@@ -1,6 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
+import type { TLSSocket } from 'node:tls';
+
+export const isEncrypted = ({ socket }: IncomingMessage): boolean => (socket as TLSSocket).encrypted === true;
 
 function parseHost(host: string | undefined): URL | undefined {
   return host && /^[\w.:[\]-]+$/.test(host) && URL.canParse(`http://${host}`)

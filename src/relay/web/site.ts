@@ -8,7 +8,15 @@ import { NOT_JOINED, serveApi, type Route } from './api.ts';
 import { setProtectiveHeaders } from './headers.ts';
 import { isOwnHost, isSameOrigin } from './origin.ts';
 
+export interface HttpsOnly {
+  /** Whether the request came over plain http from another device. */
+  bars(request: IncomingMessage): boolean;
+  /** True when it has answered the request, as it does all that it bars. */
+  answers(request: IncomingMessage, response: ServerResponse): boolean;
+}
+
 export interface SiteOptions {
+  readonly httpsOnly?: HttpsOnly;
   readonly pageDir: string;
   readonly allowHosts: readonly string[];
   readonly routes: readonly Route[];
@@ -34,7 +42,14 @@ function refuseUpgrade(socket: Duplex, status: number, text: string): void {
 }
 
 /** The page and its socket, on one origin. */
-export function createSite({ pageDir, allowHosts, routes, grantOf, onSocket }: SiteOptions): Server {
+export function createSite({
+  httpsOnly,
+  pageDir,
+  allowHosts,
+  routes,
+  grantOf,
+  onSocket,
+}: SiteOptions): Server {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME_BYTES, clientTracking: false });
   const servePage = sirv(pageDir, {
     etag: true,
@@ -49,6 +64,7 @@ export function createSite({ pageDir, allowHosts, routes, grantOf, onSocket }: S
   const server = createServer((request, response) => {
     setProtectiveHeaders(request, response);
     if (!isOwnHost(request, allowHosts)) return answer(response, 403, FOREIGN_HOST);
+    if (httpsOnly?.answers(request, response)) return;
     if (request.url === '/relay/ping') return answer(response, 200, 'faderwire');
     if (request.url?.startsWith('/relay/')) return void serveApi(routes, grantOf, request, response);
     servePage(request, response, () => answer(response, 404, 'There is nothing at this address.'));
@@ -57,6 +73,8 @@ export function createSite({ pageDir, allowHosts, routes, grantOf, onSocket }: S
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => undefined);
     if (!isOwnHost(request, allowHosts)) return refuseUpgrade(socket, 403, FOREIGN_HOST);
+    if (httpsOnly?.bars(request))
+      return refuseUpgrade(socket, 403, 'This relay takes sockets only over wss.');
     if (!isSameOrigin(request))
       return refuseUpgrade(socket, 403, 'Only the relay’s own page may open its socket.');
     if (request.url?.split('?')[0] !== '/') return refuseUpgrade(socket, 404, 'The socket is at /.');

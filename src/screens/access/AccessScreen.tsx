@@ -145,6 +145,7 @@ export function AccessScreen(): ReactElement {
           invitation={shown}
           keys={shown.keys}
           hosts={hosts}
+          isHttps={overview?.scheme === 'https'}
           onClose={() => setShownId(undefined)}
         />
       )}

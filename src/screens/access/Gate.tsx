@@ -1,9 +1,8 @@
-import { useCallback, useEffect, useLayoutEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { Confirm } from '../../controls/index.ts';
 import { joinRelay, type Offer } from '../../store/admission.ts';
 import { useMixer, useMixerState } from '../../store/context.ts';
-import { usePreference } from '../../store/preferences.ts';
 import { secretIn, type JoinAnswer } from '../../wire/access-calls.ts';
 import { usePath } from '../app/route.ts';
 import { JoinScreen } from './JoinScreen.tsx';
@@ -15,10 +14,6 @@ export function Gate({ children }: { children: ReactNode }): ReactElement {
   const isUnjoined = useMixerState((state) => state.relay === 'unjoined');
   const [problem, setProblem] = useState<string>();
   const [conflict, setConflict] = useState<NonNullable<JoinAnswer['conflict']> & { offer: Offer }>();
-  const theme = usePreference('theme');
-  useLayoutEffect(() => {
-    document.documentElement.dataset.theme = theme;
-  }, [theme]);
 
   const join = useCallback(
     (offer: Offer): Promise<void> =>

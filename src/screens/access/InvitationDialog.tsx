@@ -26,15 +26,23 @@ interface InvitationDialogProps {
   invitation: ListedInvitation;
   keys: Keys;
   hosts: readonly string[];
+  /** The relay's own computer may be on plain http while every other device needs https. */
+  isHttps: boolean;
   onClose(): void;
 }
 
-export function InvitationDialog({ invitation, keys, hosts, onClose }: InvitationDialogProps): ReactElement {
+export function InvitationDialog({
+  invitation,
+  keys,
+  hosts,
+  isHttps,
+  onClose,
+}: InvitationDialogProps): ReactElement {
   // The address that brought this page works for others too, unless it is this computer's name for itself.
   const isOwnName = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
   const reachable = [...new Set([...(isOwnName ? [] : [location.host]), ...hosts])];
   const [host, setHost] = useState(reachable[0] ?? location.host);
-  const origin = `${location.protocol}//${host}`;
+  const origin = `${isHttps ? 'https:' : location.protocol}//${host}`;
   const link = joinLink(origin, keys.secret);
   const rights = useMixerState((state) => grantWords(state, invitation));
   return (

@@ -1,7 +1,10 @@
 import { Suspense } from 'react';
 import type { ReactElement } from 'react';
+import { useWakeLock } from '../../hooks/useWakeLock.ts';
 import { useMixerState } from '../../store/context.ts';
 import { Keys } from '../keys/Keys.tsx';
+import { UpdateOffer } from '../install/UpdateOffer.tsx';
+import { ViewBoundary } from '../install/ViewBoundary.tsx';
 import styles from './App.module.css';
 import { Header } from './Header.tsx';
 import { LinkAlert } from './LinkAlert.tsx';
@@ -12,6 +15,7 @@ import { viewAt } from './views.tsx';
 import { ViewTitle } from './ViewTitle.tsx';
 
 export function App(): ReactElement {
+  useWakeLock();
   const path = usePath();
   const familyId = useMixerState((state) => state.family?.id);
   const address = useMixerState((state) => state.status?.address);
@@ -23,13 +27,19 @@ export function App(): ReactElement {
       {prefix && menuLabel && <ViewTitle text={menuLabel} />}
       <Header />
       <main className={styles.view}>
-        <Suspense>
-          {(familyId || withoutDesk) && (
-            <Screen key={withoutDesk ? prefix : `${familyId} ${address}`} rest={path.slice(prefix.length)} />
-          )}
-        </Suspense>
+        <ViewBoundary path={path}>
+          <Suspense>
+            {(familyId || withoutDesk) && (
+              <Screen
+                key={withoutDesk ? prefix : `${familyId} ${address}`}
+                rest={path.slice(prefix.length)}
+              />
+            )}
+          </Suspense>
+        </ViewBoundary>
         {!withoutDesk && <LinkAlert />}
         <Notices />
+        <UpdateOffer />
       </main>
       <Keys />
       <QuestionDialog />

@@ -5,6 +5,7 @@ import { useMixerState } from '../../store/context.ts';
 import { preferences, usePreference } from '../../store/preferences.ts';
 import { SurfaceLock } from '../layers/SurfaceLock.tsx';
 import { KeyButtons } from '../keys/KeyButtons.tsx';
+import { InstallLine } from '../install/InstallLine.tsx';
 import styles from './Header.module.css';
 import { usePath } from './route.ts';
 import { viewAt, viewsFor } from './views.tsx';
@@ -59,6 +60,7 @@ export function Menu(): ReactElement {
               options={THEMES}
               onChange={(chosen) => preferences.setState({ theme: chosen })}
             />
+            <InstallLine onLeave={close} />
           </div>
         </Dialog>
       )}

@@ -27,6 +27,13 @@ const PERSONAL: View = {
   menuLabel: 'Personal mixes',
 };
 
+/** For every role, a musician included. */
+const INSTALL: View = {
+  prefix: '/install',
+  Screen: lazy(async () => ({ default: (await import('../install/InstallScreen.tsx')).InstallScreen })),
+  withoutDesk: true,
+};
+
 export const VIEWS: readonly View[] = [
   MIXER,
   { prefix: '/strip', Screen: StripScreen },
@@ -59,5 +66,5 @@ export const viewsFor = (role: Role | undefined): View[] =>
     : VIEWS.filter(({ roles }) => !roles || (role !== undefined && roles.includes(role)));
 
 export const viewAt = (path: string, role: Role | undefined): View =>
-  viewsFor(role).find(({ prefix }) => prefix !== '' && `${path}/`.startsWith(`${prefix}/`)) ??
+  [...viewsFor(role), INSTALL].find(({ prefix }) => prefix !== '' && `${path}/`.startsWith(`${prefix}/`)) ??
   (role === 'musician' ? PERSONAL : MIXER);
