@@ -29,7 +29,7 @@ const test = base.extend({
       const { secret } = show.relay.invite({ name: 'Tablet', grant: { role: 'engineer' } }, 5).keys;
       function upgrade() {
         const [html, worker] = ['index.html', 'sw.js'].map((name) => join(pageDir, name));
-        const page = readFileSync(html, 'utf8').replace('<title>', '<title>Next ');
+        const page = readFileSync(html, 'utf8').replace('<html', '<html data-next');
         writeFileSync(html, page.replace(/(type="module"[^>]*src="\/assets)/, '$1/.'));
         writeFileSync(
           worker,
@@ -45,6 +45,7 @@ const test = base.extend({
 test.use({ launchOptions });
 
 const offer = (page) => page.getByRole('status', { name: 'Update' });
+const nextRelease = (page) => page.locator('html[data-next]');
 const installHeading = (page) => page.getByRole('heading', { name: 'Install Faderwire' });
 
 async function openInstall(page) {
@@ -108,13 +109,13 @@ test('a device that trusts the relay can install it, mix over wss, open it offli
     await expect(offer(page)).toBeVisible({ timeout: 30_000 });
     const other = await context.newPage();
     await other.goto(`https://${host}/#/`);
-    await expect(other).not.toHaveTitle(/Next/);
+    await expect(nextRelease(other)).toHaveCount(0);
     await offer(other).getByRole('button', { name: 'Reload' }).click();
-    await expect(other).toHaveTitle(/Next/);
+    await expect(nextRelease(other)).toHaveCount(1, { timeout: 30_000 });
     await expectLink(other, 'Online');
-    await expect(page).not.toHaveTitle(/Next/);
+    await expect(nextRelease(page)).toHaveCount(0);
     await offer(page).getByRole('button', { name: 'Reload' }).click();
-    await expect(page).toHaveTitle(/Next/);
+    await expect(nextRelease(page)).toHaveCount(1, { timeout: 30_000 });
   } finally {
     await context.close();
   }
@@ -150,7 +151,7 @@ test('plain http reopens the last view, survives a view that fails to load, and 
     upgrade();
   });
   await expect(offer(page)).toBeVisible({ timeout: 30_000 });
-  await expect(page).not.toHaveTitle(/Next/);
+  await expect(nextRelease(page)).toHaveCount(0);
   await page.getByRole('button', { name: 'Try again' }).click();
   await expect(installHeading(page)).toBeVisible();
   await expect(page.getByText('--https would add')).toBeVisible();
