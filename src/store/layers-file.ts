@@ -24,6 +24,7 @@ const LAYER = v.object(
       v.string('is not text'),
       v.trim(),
       v.nonEmpty('is empty'),
+      v.regex(/^\P{Cc}*$/u, 'holds a control character'),
       v.maxLength(LAYER_LIMITS.name, `is longer than ${LAYER_LIMITS.name} characters`),
     ),
     entries: v.pipe(
@@ -45,8 +46,7 @@ const bare = ({ name, entries }: LayerContent): LayerContent => ({ name, entries
 export const printLayers = (layers: readonly LayerContent[]): string =>
   `${JSON.stringify({ format: FORMAT, version: VERSION, layers: layers.map(bare) }, null, 2)}\n`;
 
-export function readLayers(bytes: Uint8Array): Parsed<LayerContent[]> {
-  const { text } = decodeText(bytes);
+function readLayers(text: string): Parsed<LayerContent[]> {
   if (text.trim() === '') return refuse('It is empty.');
   const foreign = refuse('It is not a Faderwire layers file.');
   let json: unknown;
@@ -69,13 +69,21 @@ export function readLayers(bytes: Uint8Array): Parsed<LayerContent[]> {
 const signatureOf = ({ name, entries }: LayerContent): string =>
   JSON.stringify([name, entries.map(entryKey)]);
 
-/** Adds a file's layers to this device's, all or none, and gives their number. Exact copies are left out. */
-export async function importLayers(file: Blob): Promise<Parsed<number>> {
+export interface Imported {
+  readonly count: number;
+  /** The file's encoding had to be guessed, so names may be wrong. */
+  readonly isGuessed: boolean;
+}
+
+/** Adds a file's layers to this device's, all or none. Exact copies are left out. */
+export async function importLayers(file: Blob): Promise<Parsed<Imported>> {
   if (file.size > MOST_BYTES) return refuse('It is larger than 1 MB, the limit for a layers file.');
   const bytes = await file.arrayBuffer().catch(() => undefined);
-  const read = bytes ? readLayers(new Uint8Array(bytes)) : refuse('It could not be opened.');
+  if (!bytes) return refuse('It could not be opened.');
+  const { text, encoding } = decodeText(new Uint8Array(bytes));
+  const read = readLayers(text);
   if (!read.ok) return read;
   const known = new Set(layerStore.getState().layers.map(signatureOf));
   const added = addLayers(read.value.filter((layer) => !known.has(signatureOf(layer))));
-  return added.ok ? accept(added.value.length) : added;
+  return added.ok ? accept({ count: added.value.length, isGuessed: encoding === 'windows-1252' }) : added;
 }

@@ -19,8 +19,8 @@ test.each([
   ['with a BOM and CRLF', `\ufeff${GOOD.replaceAll('\n', '\r\n')}`],
   ['in UTF-16', Buffer.from(GOOD, 'utf16le')],
   ['in Windows-1252', Buffer.from(GOOD, 'latin1')],
-])('a file %s adds its layers to those already here', async (_, content) => {
-  expect(await load(content)).toEqual({ ok: true, value: 1 });
+])('a file %s adds its layers to those already here', async (form, content) => {
+  expect(await load(content)).toEqual({ ok: true, value: { count: 1, isGuessed: form.includes('1252') } });
   expect(kept()).toEqual([
     { id: 'layer-1', ...MINE },
     { id: 'layer-2', ...FLUTE },
@@ -44,6 +44,7 @@ test.each([
   ['"strip" is not a strip', GOOD.replace('/ch/03', 'three')],
   ['holds an item twice', printLayers([{ name: 'A', entries: many(2, () => ({ strip: '/ch/01' })) }])],
   ['more than 96', printLayers([{ name: 'A', entries: many(97, (n) => ({ strip: `/ch/${n}` })) }])],
+  ['control character', printLayers([{ name: 'A\nB', entries: [] }])],
   ['25 layers', printLayers(many(24, (n) => ({ name: `L${n}`, entries: [] })))],
 ])('a refused file changes nothing and says: %s', async (reason, content) => {
   const before = kept();

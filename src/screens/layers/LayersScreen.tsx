@@ -34,9 +34,12 @@ export function LayersScreen({ rest }: ViewProps): ReactElement {
     setOutcome(undefined);
     const added = await importLayers(file);
     const name = quote(file.name);
-    if (!added.ok) setOutcome({ text: `Nothing was imported from ${name}. ${added.reason}`, failed: true });
-    else if (added.value === 0) setOutcome({ text: `Every layer in ${name} is already here.` });
-    else setOutcome({ text: `Added ${added.value} ${added.value === 1 ? 'layer' : 'layers'} from ${name}.` });
+    if (!added.ok)
+      return setOutcome({ text: `Nothing was imported from ${name}. ${added.reason}`, failed: true });
+    const { count, isGuessed } = added.value;
+    if (count === 0) return setOutcome({ text: `Every layer in ${name} is already here.` });
+    const doubt = isGuessed ? ' It is not UTF-8 and was read as Windows-1252, so check the names.' : '';
+    setOutcome({ text: `Added ${count} ${count === 1 ? 'layer' : 'layers'} from ${name}.${doubt}` });
   }
 
   return (

@@ -2,7 +2,7 @@ import { Suspense, useEffect } from 'react';
 import type { ReactElement } from 'react';
 import { Icon } from '../../controls/index.ts';
 import type { Strip } from '../../desk/family.ts';
-import { useIsPhone } from '../../hooks/index.ts';
+import { useIsPhone, useMediaQuery } from '../../hooks/index.ts';
 import { useFamily } from '../../store/context.ts';
 import type { ViewProps } from '../app/views.tsx';
 import { ViewTitle } from '../app/ViewTitle.tsx';
@@ -10,7 +10,7 @@ import { StripMeter } from '../meters/StripMeter.tsx';
 import { lastMixerPath } from '../mixer/mixer-path.ts';
 import { MixerStrip } from '../mixer/MixerStrip.tsx';
 import { MuteButton } from '../mixer/StripParts.tsx';
-import { ParameterSlider } from '../parameters/ParameterControls.tsx';
+import { ParameterSlider, ParameterToggle } from '../parameters/ParameterControls.tsx';
 import { useStripLook } from '../parameters/useStripLook.ts';
 import { pagesOf } from './pages.ts';
 import { stripAt, stripPath } from './strip-path.ts';
@@ -46,6 +46,8 @@ function StripPages({ strip, pageId }: { strip: Strip; pageId: string }): ReactE
   const page = pages.find(({ id }) => id === pageId) ?? pages[0];
   const look = useStripLook(strip);
   const isPhone = useIsPhone();
+  // At this height the mixer's strips drop their solo and pan.
+  const isShort = useMediaQuery('(max-height: 560px)');
   useEffect(() => rememberPage(pageId), [pageId]);
   return (
     <div className={styles.screen} style={look.style}>
@@ -71,7 +73,16 @@ function StripPages({ strip, pageId }: { strip: Strip; pageId: string }): ReactE
         {isPhone ? (
           <>
             <MuteButton strip={strip} />
+            {isShort && (
+              <ParameterToggle address={strip.solo} tone="solo">
+                Solo
+              </ParameterToggle>
+            )}
+            {isShort && strip.pan && (
+              <ParameterSlider className={styles.pan} address={strip.pan} variant="compact" />
+            )}
             <ParameterSlider
+              className={styles.fader}
               address={strip.fader}
               variant="large"
               meter={<StripMeter strip={strip} orientation="horizontal" />}
