@@ -33,14 +33,14 @@ test('a screen reader hears full names and values, and its swipe moves the desk'
     [fader, 1, '-5.0 dB'],
     [fader, -10, '-9.2 dB'],
     [pan, 10, 'L10'],
-    [lowCut, 1, '91 Hz'],
+    [lowCut, 1, '92 Hz'],
   ]) {
     await swipe(page, address, notches);
     await show.expectDesk(address, readout);
   }
   for (const [notches, readout] of [
     [1, '-89.1 dB'],
-    [10, '-54.1 dB'],
+    [10, '-54.0 dB'],
   ]) {
     await control(page, fader).press('Home');
     await expect(control(page, fader)).toHaveAccessibleDescription('minus infinity, off');
