@@ -12,7 +12,7 @@ test('a layer is built, mixed on, kept, exported and imported', async ({ page, s
   await page.getByRole('textbox', { name: 'Name' }).fill('Lead <b>');
   await button(page, 'Add strips').click();
   await page.getByRole('button', { name: /^DCA 1/ }).tap();
-  await button(page, 'Channel 3 Vocal').tap();
+  await button(page, 'Ch 3 Vocal').tap();
   await button(page, 'Done').tap();
   await button(page, 'Pin a parameter').tap();
   for (const name of ['Low cut frequency', 'Preamp gain', 'Done']) await button(page, name).tap();

@@ -17,7 +17,13 @@ function MuteGroups({ family: { muteGroups } }: { family: Family }): ReactElemen
   const buttons = (
     <div className={isFolded ? styles.sheet : styles.row} role="group" aria-label="Mute groups">
       {muteGroups.map((address, index) => (
-        <ParameterToggle key={address} className={styles.stacked} address={address} tone="mute">
+        <ParameterToggle
+          key={address}
+          className={styles.stacked}
+          address={address}
+          label={`Group mute ${index + 1}`}
+          tone="mute"
+        >
           <small>Mute</small> {index + 1}
         </ParameterToggle>
       ))}

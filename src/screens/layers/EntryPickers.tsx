@@ -26,7 +26,7 @@ function withEntry(entries: readonly LayerEntry[], entry: LayerEntry): LayerEntr
 function EntryToggle(props: {
   layer: Layer;
   entry: LayerEntry;
-  label?: string;
+
   children: ReactNode;
 }): ReactElement {
   const { layer, entry, ...rest } = props;
@@ -60,9 +60,9 @@ function Picker(props: PickerProps & { title: string; children: ReactNode }): Re
 }
 
 function StripToggle({ layer, strip }: { layer: Layer; strip: Strip }): ReactElement {
-  const { name, title } = useStripLook(strip);
+  const { name } = useStripLook(strip);
   return (
-    <EntryToggle layer={layer} entry={{ strip: strip.root }} label={title}>
+    <EntryToggle layer={layer} entry={{ strip: strip.root }}>
       <small>{strip.short}</small> {name}
     </EntryToggle>
   );

@@ -14,9 +14,10 @@ function PinControl({ pin, address, label }: { pin: Pin; address: string; label?
   if (spec.kind !== 'toggle') return <ParameterKnob {...{ address, label }} caption="" />;
   const isMute = address === pin.strip.on;
   const tone = isMute ? 'mute' : pin.key === 'solo' ? 'solo' : spec.caution ? 'danger' : 'accent';
+  const state = value === undefined ? '–' : capitalised(formatValue(spec, value));
   return (
-    <ParameterToggle {...{ address, label, tone }}>
-      {isMute ? 'Mute' : value === undefined ? '–' : capitalised(formatValue(spec, value))}
+    <ParameterToggle {...{ address, label, tone }} data-says={isMute ? undefined : state}>
+      {isMute && 'Mute'}
     </ParameterToggle>
   );
 }

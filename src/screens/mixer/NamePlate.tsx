@@ -24,14 +24,16 @@ export function NamePlate({ strip, look, side }: NamePlateProps): ReactElement {
       data-plate={look.plate}
       href={`#${stripPath(strip)}`}
       title={side && `Linked in stereo, ${side} side`}
-      aria-label={`Open ${look.title}`}
     >
-      <small>
+      <span className="visually-hidden">Open {strip.label}</span>
+      <small aria-hidden>
         {side === 'right' && <Icon name="link" size={12} />}
         {strip.short}
         {side === 'left' && <Icon name="link" size={12} />}
       </small>{' '}
-      <b style={fitted(look.name)}>{look.name}</b>
+      <b aria-hidden={look.name === strip.label} style={fitted(look.name)}>
+        {look.name}
+      </b>
     </a>
   );
 }

@@ -41,8 +41,12 @@ export function MuteButton({ strip }: { strip: Strip }): ReactElement {
 export function SendSwitch({ address, className }: { address: string; className?: string }): ReactElement {
   const value = useValue(address);
   return (
-    <ParameterToggle className={classes(styles.sendSwitch, className)} address={address}>
-      Send {value === undefined ? '–' : value === 1 ? 'on' : 'off'}
+    <ParameterToggle
+      className={classes(styles.sendSwitch, className)}
+      address={address}
+      data-says={value === undefined ? '–' : value === 1 ? 'on' : 'off'}
+    >
+      Send
     </ParameterToggle>
   );
 }

@@ -54,10 +54,12 @@ export const ParameterToggle = memo(function ParameterToggle(
 ): ReactElement {
   const { spec, value, title, disabled, set } = useParameter(props.address);
   const lit = spec.kind === 'toggle' && spec.inverted ? 0 : 1;
+  // Voice control finds a button by the words on it, such as "Gate on".
+  const saysOn = typeof props.children === 'string' && props.children.endsWith(' on');
   return (
     <Toggle
       {...props}
-      label={props.label ?? title}
+      label={props.label ?? (saysOn ? `${title} on` : title)}
       pressed={value === undefined ? undefined : value === lit}
       disabled={disabled}
       onChange={(pressed) => set(pressed ? lit : 1 - lit)}

@@ -71,7 +71,7 @@ export function GatePage({ strip }: PageProps): ReactElement {
 export function CompressorPage({ strip }: PageProps): ReactElement {
   const node = `${strip.root}/dyn`;
   return (
-    <Layout strip={strip} block="dyn" switchCaption="Comp on">
+    <Layout strip={strip} block="dyn" switchCaption="Compressor on">
       <ParameterKnob address={`${node}/thr`} />
       <ParameterKnob address={`${node}/ratio`} />
       <ParameterKnob address={`${node}/knee`} />
