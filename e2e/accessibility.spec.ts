@@ -78,6 +78,8 @@ for (const [size, viewport, fullTheme] of [
       (layer) => localStorage.setItem('faderwire.layers', JSON.stringify({ version: 1, layers: [layer] })),
       LAYER,
     );
+    show.desk.set('/ch/01/grp/mute', 1);
+    show.desk.set('/config/mute/1', 1);
     await show.open(page, '/strip/ch/01/input');
     await page.evaluate(axe.source);
     const found = [];

@@ -35,7 +35,7 @@ function MuteGroups({ family: { muteGroups } }: { family: Family }): ReactElemen
       <Button
         className={styles.stacked}
         tone={muted ? 'danger' : 'plain'}
-        label={muted ? `Mute groups, muted: ${muted}` : 'Mute groups'}
+        label={muted ? `Mute groups: mute ${muted} on` : 'Mute groups'}
         aria-haspopup="dialog"
         onClick={() => setOpen(true)}
       >

@@ -15,10 +15,12 @@ function UnlockSlide({ onUnlock }: { onUnlock: () => void }): ReactElement {
   const [step, setStep] = useState(0);
   const { bind, dragValue } = useDragValue({
     value: 0,
-    range: useRanged({ min: 0, max: 1 }),
+    range: useRanged({ min: 0, max: 1, snap: 0.01 }),
     direction: 'horizontal',
     length: () => (trackRef.current?.clientWidth ?? 0) * 0.85 - THUMB_PIXELS,
-    onChange: (value) => value === 1 && onUnlock(),
+    onChange(value) {
+      if (value === 1) onUnlock();
+    },
   });
   useEffect(() => {
     const timer = setTimeout(() => setStep(0), FORGET_MS);

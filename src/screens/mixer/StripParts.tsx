@@ -16,12 +16,14 @@ import styles from './MixerStrip.module.css';
 /** The strip's own mute. It also names a DCA or mute group that silences the strip. */
 export function MuteButton({ strip }: { strip: Strip }): ReactElement {
   const silencer = useSilencer(strip);
+  const { title } = useParameter(strip.on);
   const wordsId = useId();
   return (
     <ParameterToggle
       className={styles.mute}
       address={strip.on}
       tone="mute"
+      label={silencer && `${title}, ${silencer.short}`}
       data-silenced={silencer && true}
       aria-describedby={silencer && wordsId}
     >
@@ -65,7 +67,7 @@ export function SendSource({
   const isMuted = useValue(strip.on) === 0;
   const silencer = useSilencer(strip);
   const tap = value === undefined ? '–' : formatValue(spec, value);
-  const words = isMuted ? 'muted at source' : silencer?.words;
+  const words = isMuted ? 'muted at source' : silencer && `${silencer.short} silences it`;
   return (
     <a
       className={styles.source}
