@@ -50,8 +50,8 @@ test('a soundcheck from the keyboard alone reaches the desk, and nothing else do
 
   await press(page, 'e');
   await tabTo(page, '/ch/03/eq/2/g');
-  await press(page, 'Enter - 4 Enter');
-  await show.expectDesk('/ch/03/eq/2/g', '-4.00 dB');
+  await press(page, 'Enter - 7 Enter');
+  await show.expectDesk('/ch/03/eq/2/g', '-7.00 dB');
   await press(page, '.');
   await expectFocus(page, '/ch/04/eq/2/g');
   await press(page, ', b');

@@ -13,12 +13,15 @@ let last: { element?: HTMLElement; address?: string; root?: string } = {};
 /** A locked fader cannot hold the focus, so its strip's name does until it can. */
 let standIn: HTMLElement | undefined;
 let byKeyboard = false;
+/** A key that was already down when the focus was mended must not run on into another control. */
+let isMended = false;
 
 export const lastRoot = (): string | undefined => last.root;
 
 function focusOn(element: HTMLElement | null | undefined): boolean {
   element?.focus();
-  return !!element && document.activeElement === element;
+  // A control that has just been disabled still counts as the active element for a frame.
+  return !!element && document.activeElement === element && !element.matches(':disabled');
 }
 
 export function focusStrip(strip: HTMLElement | undefined): boolean {
@@ -55,12 +58,15 @@ function mend(): void {
   const active = document.activeElement;
   if (active === standIn) {
     const fader = faderOf(stripAround(active));
-    if (fader && !fader.disabled) fader.focus();
+    if (!fader || fader.disabled) return;
+    isMended = true;
+    fader.focus();
     return;
   }
   const isLost = !active || active === document.body || active.matches(':disabled');
   if (!isLost || !byKeyboard || !last.element || isDialogOpen()) return;
   const { element, address } = last;
+  isMended = true;
   if (element.isConnected && !element.closest('dialog')) {
     if (!focusOn(element) && element === faderOf(stripAround(element))) focusStrip(stripAround(element));
   } else if (
@@ -70,11 +76,19 @@ function mend(): void {
   }
 }
 
+function notePress(event: KeyboardEvent): void {
+  byKeyboard = true;
+  isMended &&= event.repeat;
+  if (!isMended) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 /** Gives the focus back whenever its element is removed or locked. Returns the way to stop. */
 export function keepFocus(): () => void {
   const stop = new AbortController();
   const options = { capture: true, signal: stop.signal };
-  document.addEventListener('keydown', () => (byKeyboard = true), options);
+  document.addEventListener('keydown', notePress, options);
   document.addEventListener('pointerdown', () => (byKeyboard = false), options);
   document.addEventListener(
     'focusin',

@@ -38,7 +38,8 @@ export function stepAcross(direction: 1 | -1): void {
   const from = surface.stripAround(document.activeElement);
   if (!from) return land();
   const [strips, row] = [surface.stripsInView(), rowInView()];
-  const leavesRow = from === row.at(direction > 0 ? -1 : 0) && surface.all('[data-spill]').length === 0;
+  const leavesRow =
+    (row.length === 0 || from === row.at(direction > 0 ? -1 : 0)) && surface.all('[data-spill]').length === 0;
   if (leavesRow && showBank(surface.currentBank() + direction, direction > 0 ? 0 : -1)) return;
   focusStrip(strips[strips.indexOf(from) + direction]);
 }

@@ -19,7 +19,7 @@ export const masterInView = (): HTMLElement | undefined => all('[aria-label="Mas
 export const faderOf = (strip: HTMLElement | undefined): HTMLInputElement | undefined =>
   strip?.querySelector<HTMLInputElement>('[data-level] input[type="range"]') ?? undefined;
 
-export const bankLinks = (): HTMLAnchorElement[] => all('nav[aria-label="Banks"] a[href]');
+export const bankLinks = (): HTMLAnchorElement[] => all('nav[aria-label="Banks"] a[href^="#/bank/"]');
 
 export const isMixerInView = (): boolean => bankLinks().length > 0;
 

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import type { ReactElement } from 'react';
-import { Button } from '../../controls/index.ts';
+import { Button, Icon } from '../../controls/index.ts';
 import { stripTitle } from '../../desk/names.ts';
 import { useDerived, useFamily } from '../../store/context.ts';
 import { speak } from '../keys/overlay.ts';
@@ -34,7 +34,7 @@ export function SelectionBar({ mixRoot }: { mixRoot?: string }): ReactElement | 
     <section className={styles.bar} aria-label="Selection">
       <b>{count} selected</b> <span>{names}</span>
       <Button label="Clear selection" onClick={clearSelection}>
-        Clear
+        <Icon name="close" size={16} />
       </Button>
     </section>
   );
