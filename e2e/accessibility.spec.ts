@@ -117,9 +117,9 @@ for (const [size, viewport, fullTheme] of [
     const opened = new Set();
     const titles = new Set();
     for (const hash of [...views, ...pages, ...BEYOND_THE_MENU]) {
-      const before = await page.getByRole('main').ariaSnapshot();
+      const before = await page.locator('main').evaluate((main) => main.innerText);
       await page.goto(`${show.url}/${hash}`);
-      await expect.poll(() => page.getByRole('main').ariaSnapshot()).not.toBe(before);
+      await page.waitForFunction((text) => document.querySelector('main').innerText !== text, before);
       await page.locator('main h2:visible').first().waitFor();
       titles.add(await page.title());
       await check(hash);
