@@ -57,11 +57,8 @@ export function stepPage(family: Family, direction: 1 | -1): void {
 export function showMix(master: Strip | undefined): void {
   const root = lastRoot();
   backToMixer();
-  const bank =
-    surface
-      .bankLinks()
-      [surface.currentBank()]?.hash.slice(1)
-      .replace(/\/sends\/.*/, '') ?? '';
+  const link = surface.bankLinks()[surface.currentBank()];
+  const bank = link?.hash.slice(1).replace(/\/sends\/.*/, '') ?? '';
   surface.show(`${bank}${master ? bankPath(undefined, master) : ''}` || '/');
   land(root);
 }
