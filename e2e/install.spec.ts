@@ -125,6 +125,7 @@ test('plain http reopens the last view, survives a view that fails to load, and 
   stage,
   page,
 }) => {
+  test.slow();
   const { show, secret, upgrade } = await stage();
   const url = `http://mixer.test:${show.relay.port}/`;
   await page.goto(`${url}#/join/${secret}`);
@@ -145,6 +146,9 @@ test('plain http reopens the last view, survives a view that fails to load, and 
   await page.keyboard.press('Escape');
 
   await show.restartRelay(async () => {
+    await page.keyboard.press('?');
+    await expect(page.getByRole('dialog', { name: 'This could not be opened' })).toBeVisible();
+    await page.keyboard.press('Escape');
     await openInstall(page);
     await page.getByRole('button', { name: 'Try again' }).click();
     await expect(page.getByRole('log', { name: 'Notices' })).toContainText('No reply from the relay');

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useMixer, useMixerState } from '../../store/context.ts';
 import type { Mixer } from '../../store/mixer.ts';
 import { preferences } from '../../store/preferences.ts';
+import { MissingDialog } from '../install/MissingDialog.tsx';
 import { PaletteDialog } from '../palette/PaletteDialog.tsx';
 import { actionsFor } from './actions.ts';
 import { keepFocus } from './focus.ts';
@@ -10,7 +11,12 @@ import { bindingOf, KEYS, type KeyId } from './key-table.ts';
 import { openOverlay, useOverlay } from './overlay.ts';
 import { isDialogOpen, isTyping } from './surface.ts';
 
-const KeySheet = lazy(async () => ({ default: (await import('./KeySheet.tsx')).KeySheet }));
+const KeySheet = lazy(async () => ({
+  default: await import('./KeySheet.tsx').then(
+    ({ KeySheet }) => KeySheet,
+    () => MissingDialog,
+  ),
+}));
 
 const FOR_MUSICIANS: readonly KeyId[] = ['undo', 'redo'];
 
