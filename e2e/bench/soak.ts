@@ -122,9 +122,17 @@ async function soak(minutes) {
   ]);
 
   const { values, written } = await desk.ask();
-  const agrees = (page) =>
-    !isLocked(page.store.getState()) && addresses.every((each, index) => page.read(each) === values[index]);
-  const agreeing = pages.filter(agrees).length;
+  const isLive = (page) => !isLocked(page.store.getState());
+  const wrongIn = (page) => addresses.filter((each, index) => page.read(each) !== values[index]);
+  // A page that shows itself as offline is judged once it is back; one that is live must be right at once.
+  const away = pages.filter((page) => !isLive(page));
+  const verdicts = pages.filter(isLive).map(wrongIn);
+  for (let waited = 0; !away.every(isLive) && waited < 10_000; waited += 100) await sleep(100);
+  verdicts.push(...away.filter(isLive).map(wrongIn));
+  for (const wrong of verdicts)
+    if (wrong.length > 0) console.log(`${wrong.length} wrong, such as ${wrong[0]}`);
+  console.log(`${away.length} pages were reconnecting at the end.`);
+  const agreeing = verdicts.filter(({ length }) => length === 0).length;
   const unasked = written.filter((each) => !asked.has(each)).length;
   console.log(`${agreeing} of ${pages.length} pages equal the desk in all ${addresses.length} values.`);
   console.log(`The desk received ${written.length} different writes, ${unasked} of them unasked.`);
