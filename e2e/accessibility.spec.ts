@@ -92,9 +92,7 @@ for (const [size, viewport, fullTheme] of [
           const only = theme === first ? {} : { runOnly: ['color-contrast', 'link-in-text-block'] };
           const { violations } = await window.axe.run({ resultTypes: ['violations'], ...only });
           for (const { id, nodes } of violations)
-            lines.push(
-              `${theme}, ${id} x${nodes.length}: ${nodes[0].html.slice(0, 160)} ${nodes[0].failureSummary}`,
-            );
+            lines.push(...nodes.map(({ html }) => `${theme}, ${id}: ${html}`));
         }
         return lines;
       }, fullTheme);

@@ -30,6 +30,7 @@ export function MuteButton({ strip }: { strip: Strip }): ReactElement {
       Mute
       {silencer && (
         <>
+          {' '}
           <small>{silencer.short}</small>
           <span id={wordsId} hidden>
             {silencer.words}
@@ -74,8 +75,7 @@ export function SendSource({
       href={`#${stripPath(strip, 'sends')}`}
       aria-label={`${title} sends: ${tap}${words ? `, ${words}` : ''}`}
     >
-      {tap}
-      {words && <b data-own={isMuted}>{isMuted ? 'Muted' : silencer?.short}</b>}
+      {tap} {words && <b data-own={isMuted}>{isMuted ? 'Muted' : silencer?.short}</b>}
     </a>
   );
 }
