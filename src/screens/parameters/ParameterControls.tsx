@@ -55,7 +55,7 @@ export const ParameterToggle = memo(function ParameterToggle(
   const { spec, value, title, disabled, set } = useParameter(props.address);
   const lit = spec.kind === 'toggle' && spec.inverted ? 0 : 1;
   // Voice control finds a button by the words on it, such as "Gate on".
-  const saysOn = typeof props.children === 'string' && props.children.endsWith(' on');
+  const saysOn = typeof props.children === 'string' && /\bon$/i.test(props.children);
   return (
     <Toggle
       {...props}

@@ -94,7 +94,11 @@ function MuteMembership({ strip, group }: PageProps & { group: number }): ReactE
   const { title } = useStripLook(strip);
   if (!address) return null;
   return (
-    <Membership address={address} group={group} label={`${title} in mute group ${group}`}>
+    <Membership
+      address={address}
+      group={group}
+      label={`${title} in mute group ${group}${isMuted ? ', muted now' : ''}`}
+    >
       <span>Group {group}</span> {isMuted && <small>muted now</small>}
     </Membership>
   );
