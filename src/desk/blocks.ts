@@ -1,9 +1,9 @@
 // The rows that every family shares.
-import type { StereoLink } from './family.ts';
+import type { StereoLink, Strip } from './family.ts';
 import { levelLaw, linearLaw, logLaw, SILENCE } from './laws.ts';
-import { choice, mask, ranged, toggle } from './spec.ts';
+import { choice, mask, ranged, readOnly, toggle } from './spec.ts';
 import type { OptionRow, RangedSpec, Spec, ToggleSpec } from './spec.ts';
-import { node, times, type NodeRow } from './table.ts';
+import { leafByLeaf, node, times, type NodeRow, type StripRow } from './table.ts';
 import * as units from './units.ts';
 
 const HUES = ['Off', 'Red', 'Green', 'Yellow', 'Blue', 'Magenta', 'Cyan', 'White'];
@@ -199,3 +199,28 @@ export const linkOptionsNode = (inputLeaf: string): NodeRow =>
     dyn: toggle('dynamics', 1),
     fdrmute: toggle('fader and mute', 1),
   });
+
+export const anySoloNode = leafByLeaf(node('', '', { solo: readOnly(toggle('any solo')) }));
+
+export const solosNode = (strips: readonly Strip[]): NodeRow =>
+  node(
+    'solosw',
+    '',
+    strips.map(({ solo, label }) => [solo.slice(-2), toggle(`${label} solo`)] as const),
+  );
+
+export const dcaRow = (number: number, soloNumber: number, config: NodeRow): StripRow => ({
+  root: `/dca/${number}`,
+  kind: 'dca',
+  number,
+  label: `DCA ${number}`,
+  short: `DCA ${number}`,
+  soloNumber,
+  nodes: [node('', '', { on: mute, fader }), config],
+});
+
+/** The 31 bands of a graphic EQ: `1k25`, and "1.25 kHz". */
+export const THIRD_OCTAVES =
+  '20 25 31.5 40 50 63 80 100 125 160 200 250 315 400 500 630 800 1k 1k25 1k6 2k 2k5 3k15 4k 5k 6k3 8k 10k 12k5 16k 20k'
+    .split(' ')
+    .map((token) => ({ token, label: units.hertzUnit(() => token).format(0) }));

@@ -1,11 +1,27 @@
 import type { Family } from './family.ts';
 import { createX32 } from './x32/x32.ts';
+import { createXAir } from './xair/xair.ts';
 
 const FAMILIES = [
   {
     models: ['X32', 'X32C', 'X32P', 'X32RACK', 'X32CORE', 'M32', 'M32C', 'M32R'],
     pattern: /^[XM]32/,
     create: createX32,
+  },
+  {
+    models: ['XR18', 'X18', 'MR18'],
+    pattern: /^(XR|X|MR)18/,
+    create: (): Family => createXAir({ mics: 16, lines: 0, hasAuxPair: true }),
+  },
+  {
+    models: ['XR16'],
+    pattern: /^XR16/,
+    create: (): Family => createXAir({ mics: 8, lines: 8, hasAuxPair: false }),
+  },
+  {
+    models: ['XR12', 'MR12'],
+    pattern: /^[XM]R12/,
+    create: (): Family => createXAir({ mics: 4, lines: 8, hasAuxPair: false }),
   },
 ];
 

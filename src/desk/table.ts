@@ -1,4 +1,4 @@
-import type { DeskNode, Family, Parameter, Strip } from './family.ts';
+import type { DeskNode, Family, Parameter, Strip, StripKind } from './family.ts';
 import type { Spec } from './spec.ts';
 
 type Leaves = readonly (readonly [leaf: string, spec: Spec])[];
@@ -78,3 +78,6 @@ export function buildStrip({ nodes, soloNumber, stereo = false, sends = [], ...r
     bands: nodes.filter(({ path }) => /^eq\/\d$/.test(path)).map(({ path }) => `${root}/${path}`),
   };
 }
+
+export const stripsOfKind = (strips: readonly Strip[], kinds: readonly StripKind[]): Strip[] =>
+  strips.filter(({ kind }) => kinds.includes(kind));

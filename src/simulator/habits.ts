@@ -23,6 +23,13 @@ const HABITS: Readonly<Record<string, Habits>> = {
     band: x32Band,
     stage: x32Stage,
   },
+  xair: {
+    firmware: '1.22',
+    serverVersion: 'V0.04',
+    stringsInNodeSets: true,
+    band: () => [],
+    stage: x32Stage,
+  },
 };
 
 export function habitsOf(family: Family): Habits {

@@ -2,7 +2,7 @@ import { position } from '../blocks.ts';
 import type { Strip, StripKind } from '../family.ts';
 import { pointsOf, rtaAt, unusedPoints, type MeterBank } from '../meters.ts';
 import { numberedChoice } from '../spec.ts';
-import { leafByLeaf, node, times, type RootRow } from '../table.ts';
+import { leafByLeaf, node, stripsOfKind, times, type RootRow } from '../table.ts';
 
 const RTA_BINS = 100;
 const SOURCES_BEFORE_STRIPS = ['None', 'Monitor'];
@@ -24,8 +24,7 @@ export function rtaRow(strips: readonly Strip[]): RootRow {
 }
 
 export function meterBanks(strips: readonly Strip[]): MeterBank[] {
-  const of = (...kinds: StripKind[]): string[] =>
-    strips.filter(({ kind }) => kinds.includes(kind)).map(({ root }) => root);
+  const of = (...kinds: StripKind[]): string[] => stripsOfKind(strips, kinds).map(({ root }) => root);
   // The last argument is the time factor: 1 is every 50 ms.
   const args = [0, 0, 1];
   const levels = (number: number, points: MeterBank['points']): MeterBank => ({

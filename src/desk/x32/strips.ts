@@ -210,13 +210,5 @@ export const stripRows = (): StripRow[] => [
     stereo: true,
   },
   { ...mainRow('/main/m', 71, master), kind: 'mono', label: 'Main mono', short: 'M/C' },
-  ...times(8, (number): StripRow => ({
-    root: `/dca/${number}`,
-    kind: 'dca',
-    number,
-    label: `DCA ${number}`,
-    short: `DCA ${number}`,
-    soloNumber: 72 + number,
-    nodes: [node('', '', master), config],
-  })),
+  ...times(8, (number) => blocks.dcaRow(number, 72 + number, config)),
 ];

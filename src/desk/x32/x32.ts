@@ -1,8 +1,7 @@
 import { actionTable, CLEAR_SOLO } from '../actions.ts';
-import { linkOptionsNode, linksNode, muteGroupsNode } from '../blocks.ts';
+import { anySoloNode, linkOptionsNode, linksNode, muteGroupsNode, solosNode } from '../blocks.ts';
 import type { Family, Strip, StripKind } from '../family.ts';
-import { readOnly, toggle } from '../spec.ts';
-import { buildStrip, buildTable, leafByLeaf, node, times, twoDigits, type RootRow } from '../table.ts';
+import { buildStrip, buildTable, stripsOfKind, times, type RootRow } from '../table.ts';
 import * as inputs from './inputs.ts';
 import { meterBanks, rta, rtaRow } from './meters.ts';
 import { currentScene, showRows } from './show.ts';
@@ -25,22 +24,10 @@ const configRow: RootRow = {
   ],
 };
 
-const statusRow = (strips: readonly Strip[]): RootRow => ({
-  root: '/-stat',
-  nodes: [
-    leafByLeaf(node('', '', { solo: readOnly(toggle('any solo')) })),
-    node(
-      'solosw',
-      '',
-      strips.map((strip, index) => [twoDigits(index + 1), toggle(`${strip.label} solo`)] as const),
-    ),
-  ],
-});
-
 export function createX32(): Family {
   const rows = stripRows();
   const strips = rows.map(buildStrip);
-  const of = (...kinds: StripKind[]): Strip[] => strips.filter(({ kind }) => kinds.includes(kind));
+  const of = (...kinds: StripKind[]): Strip[] => stripsOfKind(strips, kinds);
   const [main] = of('main') as [Strip];
   const headampIndices = inputs.headampIndexRow.nodes.map(({ path }) => `/-ha/${path}`);
   return {
@@ -54,7 +41,7 @@ export function createX32(): Family {
       ...rows,
       ...inputs.headampRows(),
       inputs.headampIndexRow,
-      statusRow(strips),
+      { root: '/-stat', nodes: [anySoloNode, solosNode(strips)] },
       ...showRows(),
       rtaRow(strips),
     ]),

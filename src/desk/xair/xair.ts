@@ -1,0 +1,53 @@
+import { actionTable, CLEAR_SOLO } from '../actions.ts';
+import { anySoloNode, linkOptionsNode, linksNode, muteGroupsNode, solosNode } from '../blocks.ts';
+import type { Family, Strip, StripKind } from '../family.ts';
+import { buildStrip, buildTable, leafByLeaf, stripsOfKind, times, type RootRow } from '../table.ts';
+import { headampRows, inputsWith, type Sockets } from './inputs.ts';
+import { meterBanks, rta, rtaRow } from './meters.ts';
+import { currentScene, LAST_SNAPSHOT, snapshotRow } from './snapshots.ts';
+import { stripRows } from './strips.ts';
+
+const configRow = (): RootRow => ({
+  root: '/config',
+  nodes: [
+    linksNode('chlink', 'channel', 8),
+    linksNode('buslink', 'bus', 3),
+    // Sources disagree on the fields of this node's text.
+    leafByLeaf(linkOptionsNode('preamp')),
+    muteGroupsNode(4),
+  ],
+});
+
+export function createXAir(sockets: Sockets): Family {
+  const rows = stripRows();
+  const strips = rows.map(buildStrip);
+  const of = (...kinds: StripKind[]): Strip[] => stripsOfKind(strips, kinds);
+  const [main] = of('main') as [Strip];
+  // The solo numbers have a gap, and no source gives the layout of their text.
+  const statusRow = { root: '/-stat', nodes: [anySoloNode, leafByLeaf(solosNode(strips))] };
+  return {
+    id: 'xair',
+    name: 'X-Air',
+    port: 10024,
+    echoesWriter: true,
+    pushSlots: 8,
+    ...buildTable([configRow(), ...rows, ...headampRows(), statusRow, snapshotRow(), rtaRow(strips)]),
+    strips: new Map(strips.map((strip) => [strip.root, strip])),
+    banks: [
+      { id: '1-16', label: '1-16', strips: of('channel') },
+      { id: 'aux', label: 'Aux/FX', strips: of('aux', 'return') },
+      { id: 'bus', label: 'Bus', strips: of('bus', 'fxsend') },
+      { id: 'dca', label: 'DCA', strips: of('dca') },
+    ],
+    main,
+    meters: meterBanks(strips),
+    rta,
+    actions: actionTable(CLEAR_SOLO),
+    muteGroups: times(4, (number) => `/config/mute/${number}`),
+    inputLink: '/config/linkcfg/preamp',
+    recallHints: [LAST_SNAPSHOT],
+    currentScene,
+    inputOf: inputsWith(sockets),
+    followersOf: () => [],
+  };
+}
