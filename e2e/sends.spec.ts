@@ -16,7 +16,7 @@ test('with sends on fader, fader and switch change the send and leave the channe
     .getByRole('link', { name: /^Bus 1 / })
     .tap();
   await expect(page.getByRole('heading', { name: /^Sends to Bus 1/ })).toBeVisible();
-  await expect(page.getByRole('navigation', { name: 'Banks' }).getByRole('link')).toHaveCount(3);
+  await expect(page.getByRole('navigation', { name: 'Banks' }).locator('[href*="/bank/"]')).toHaveCount(3);
   await expect(control(page, '/bus/01/mix/fader')).toBeAttached();
   await expect(control(page, '/ch/01/mix/01/pan')).toHaveCount(0);
   await expect(control(page, '/ch/16/mix/01/on')).toBeInViewport({ ratio: 1 });
