@@ -146,7 +146,7 @@ test('ten fingers move ten faders', async ({ page, show }) => {
 test('every one of the 80 strips is in a bank or pinned', async ({ page, show }) => {
   await show.open(page);
   const seen = new Set();
-  for (const tab of await page.getByRole('navigation', { name: 'Banks' }).getByRole('link').all()) {
+  for (const tab of await page.getByRole('navigation', { name: 'Banks' }).locator('[href*="/bank/"]').all()) {
     await tab.click();
     await expect(tab).toHaveAttribute('aria-current', 'page');
     const faders = page.locator('input[data-address$="/fader"]');
