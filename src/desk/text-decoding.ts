@@ -38,3 +38,33 @@ export function decodeText(bytes: Uint8Array): DecodedText {
     return { text, encoding: 'windows-1252' };
   }
 }
+
+function encodeAs(encoding: Encoding, text: string): Uint8Array {
+  if (encoding === 'utf-8') return new TextEncoder().encode(text);
+  if (encoding === 'windows-1252') {
+    return Uint8Array.from(text, (letter) => {
+      const [special, code] = [FROM_0X80.indexOf(letter), letter.charCodeAt(0)];
+      return special >= 0 ? 0x80 + special : code <= 0xff ? code : '?'.charCodeAt(0);
+    });
+  }
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let at = 0; at < text.length; at += 1)
+    view.setUint16(at * 2, text.charCodeAt(at), encoding === 'utf-16le');
+  return new Uint8Array(view.buffer);
+}
+
+const MARKS = [
+  [0xef, 0xbb, 0xbf],
+  [0xff, 0xfe],
+  [0xfe, 0xff],
+];
+
+/** Text in the encoding of another file, and with its byte order mark if it has one. */
+export function encodeLike(original: Uint8Array, text: string): Uint8Array {
+  const mark = MARKS.find((each) => each.every((byte, at) => original[at] === byte)) ?? [];
+  const body = encodeAs(decodeText(original).encoding, text);
+  const bytes = new Uint8Array(mark.length + body.length);
+  bytes.set(mark);
+  bytes.set(body, mark.length);
+  return bytes;
+}

@@ -28,6 +28,8 @@ export interface RelayStatus {
   readonly address: string;
   /** The desk that last answered there. */
   readonly desk?: DeskIdentity;
+  /** The name of the file that the demo has open. */
+  readonly file?: string;
   /** The share of the desk that has been read, 0 to 1. */
   readonly progress: number;
 }

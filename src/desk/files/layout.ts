@@ -1,0 +1,155 @@
+// The lines of a complete scene, in the desk's order.
+import type { Family } from '../family.ts';
+import { times, twoDigits } from '../table.ts';
+
+export interface SceneNode {
+  readonly path: string;
+  /** What a new desk prints after the path. It serves only while the table has no rows for this node. */
+  readonly factory?: string;
+}
+
+interface Layout {
+  readonly config: readonly SceneNode[];
+  /** Effects and outputs, which stand between the strips and the headamps. */
+  readonly rack: readonly SceneNode[];
+  /** Lines that older firmware lacks, with the first version that is sure to have them. */
+  readonly additions: readonly (readonly [paths: RegExp, firmware: number])[];
+  header?(title: string, firmware: number): string;
+}
+
+const line = (path: string, factory?: string): SceneNode => ({ path, factory });
+const config = (path: string, factory?: string): SceneNode => line(`/config/${path}`, factory);
+const modelled = (paths: string): SceneNode[] => paths.split(' ').map((path) => config(path));
+const repeated = (count: number, token: string): string => times(count, () => token).join(' ');
+const numbered = (path: string, count: number, factory: (number: number) => string): SceneNode[] =>
+  times(count, (number) => line(`${path}/${twoDigits(number)}`, factory(number)));
+const eachWith = (nodes: SceneNode[], child: string, factory: string): SceneNode[] =>
+  nodes.flatMap((node) => [node, line(`${node.path}/${child}`, factory)]);
+
+const HALL = `20 1.57 60 5k74 25 0.0 83 7k2 0.95 25 50 30 ${repeated(52, '0')}`;
+const STAGE_BOX = 'OUT1-8 OUT9-16 OUT1-8 OUT9-16 P161-8 P169-16';
+const HEADER_WIDTH = 127;
+
+const x32 = (): Layout => ({
+  config: [
+    ...modelled('chlink auxlink fxlink buslink mtxlink mute linkcfg'),
+    config('mono', 'LR+M OFF'),
+    config('solo', '  0.0 LRAFL 0.0 PFL PFL PFL OFF OFF OFF -20 OFF OFF OFF   0.3 OFF OFF OFF'),
+    config('talk', 'OFF INT'),
+    ...['A', 'B'].map((key) => config(`talk/${key}`, `  0.0 OFF OFF %${'0'.repeat(18)}`)),
+    config('osc', '-40.0 100.2 1k00 F1 PINK 0'),
+    config('userrout/out', repeated(48, '0')),
+    ...modelled('userrout/in routing routing/IN'),
+    config('routing/AES50A', STAGE_BOX),
+    config('routing/AES50B', STAGE_BOX),
+    config('routing/CARD', 'AN1-8 AN9-16 AN17-24 AN25-32'),
+    config('routing/OUT', 'OUT1-4 OUT5-8 OUT9-12 OUT13-16'),
+    config('routing/PLAY'),
+    ...['A', 'B', 'C'].flatMap((set) => [
+      config(`userctrl/${set}`, 'WH'),
+      config(`userctrl/${set}/enc`, repeated(4, '""')),
+      config(`userctrl/${set}/btn`, repeated(8, '""')),
+    ]),
+    config('tape', '0.0 0.0 OFF'),
+    config('amixenable', 'OFF OFF'),
+    config('dp48', '%0000 0 AESA'),
+    config('dp48/assign', repeated(48, '0')),
+    config('dp48/link', repeated(24, '0')),
+    config('dp48/grpname', repeated(12, '""')),
+  ],
+  rack: [
+    ...times(4, (slot) => [
+      line(`/fx/${slot}`, 'HALL'),
+      line(`/fx/${slot}/source`, repeated(2, `MIX${12 + slot}`)),
+      line(`/fx/${slot}/par`, HALL),
+    ]).flat(),
+    ...eachWith(
+      times(4, (slot) => line(`/fx/${slot + 4}`, 'GEQ2')),
+      'par',
+      repeated(64, '0.0'),
+    ),
+    ...eachWith(
+      numbered('/outputs/main', 16, (output) => `${output > 14 ? output - 14 : output + 3} POST OFF`),
+      'delay',
+      'OFF   0.3',
+    ),
+    ...numbered('/outputs/aux', 6, () => '0 POST OFF'),
+    ...eachWith(
+      numbered('/outputs/p16', 16, (output) => `${25 + output} <-EQ OFF`),
+      'iQ',
+      'OFF none Linear 0',
+    ),
+    ...numbered('/outputs/aes', 2, (side) => `${side} POST OFF`),
+    ...numbered('/outputs/rec', 2, (side) => `${side} <-EQ`),
+  ],
+  additions: [
+    [/^\/(mtx|main)\/\w+\/grp$|dp48\/link/, 4.06],
+    [/userrout|dp48|routing(\/PLAY)?$/, 4],
+    [/amixenable|automix/, 3],
+    [/iQ$/, 2],
+  ],
+  header: (title, firmware) =>
+    `#${firmware < 3 ? '2.1' : firmware < 4 ? '2.7' : '4.0'}# "${title}" "" %000000000 1`.padEnd(
+      HEADER_WIDTH,
+    ),
+});
+
+const xair = (): Layout => ({
+  config: [
+    ...modelled('chlink buslink linkcfg'),
+    config('solo', '  0.0 LRAFL 0.0 PFL PFL -20 OFF OFF OFF OFF'),
+    config('amixenable', 'OFF OFF'),
+    config('amixlock', 'OFF OFF'),
+    config('mute'),
+  ],
+  rack: [
+    ...eachWith(
+      times(4, (slot) => line(`/fx/${slot}`, 'HALL OFF')),
+      'par',
+      HALL,
+    ),
+    ...numbered('/routing/main', 2, (output) => (output === 1 ? 'LR' : 'MON')),
+    ...numbered('/routing/aux', 6, (bus) => `Bus${bus} POST`),
+    ...numbered('/routing/p16', 16, (channel) => `Ch${twoDigits(channel)} IN+M`),
+    ...numbered('/routing/usb', 18, (send) => `${['AuxL', 'AuxR'][send - 17] ?? `Ch${twoDigits(send)}`} AIN`),
+  ],
+  additions: [[/amix|automix/, 1.12]],
+});
+
+const LAYOUTS: Readonly<Record<string, Layout>> = { x32: x32(), xair: xair() };
+
+function layoutOf(family: Family): Layout {
+  const layout = LAYOUTS[family.id];
+  if (!layout) throw new Error(`The scenes of an ${family.name} are not known.`);
+  return layout;
+}
+
+const built = new WeakMap<Family, ReadonlyMap<string, SceneNode>>();
+
+/** Every line of a complete scene, by its path, modelled or not. */
+export function sceneNodes(family: Family): ReadonlyMap<string, SceneNode> {
+  const known = built.get(family);
+  if (known) return known;
+  const owned = (isOwner: (root: string) => boolean): SceneNode[] =>
+    [...family.nodes.values()]
+      .filter(({ leaves }) => isOwner(leaves[0]?.root ?? ''))
+      .map(({ path }) => line(path));
+  const layout = layoutOf(family);
+  const nodes = [
+    ...layout.config,
+    ...owned((root) => family.strips.has(root)),
+    ...layout.rack,
+    ...owned((root) => root.startsWith('/headamp/')),
+  ];
+  const byPath = new Map(nodes.map((node) => [node.path, node]));
+  built.set(family, byPath);
+  return byPath;
+}
+
+/** Whether a desk with this firmware may lack the line. A version that cannot be read excuses nothing. */
+export const mayLack = (family: Family, firmware: string, path: string): boolean =>
+  layoutOf(family).additions.some(([paths, since]) => parseFloat(firmware) < since && paths.test(path));
+
+/** The first line of a scene, for a family that has one. */
+export const sceneHeader = (family: Family, title: string, firmware: string): string | undefined =>
+  layoutOf(family).header?.(title, parseFloat(firmware));
