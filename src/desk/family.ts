@@ -1,5 +1,6 @@
 import type { MeterBank, Rta } from './meters.ts';
 import type { Action } from './actions.ts';
+import type { SlotList } from './slots.ts';
 import type { Read, Spec } from './spec.ts';
 
 export interface Parameter {
@@ -108,6 +109,8 @@ export interface Family {
   readonly muteGroups: readonly string[];
   /** The `linkcfg` switch that ties the input stages of a linked pair. */
   readonly inputLink: string;
+  /** What it stores and recalls. */
+  readonly lists: readonly SlotList[];
   /** Leaves whose change hints at a scene recall. */
   readonly recallHints: readonly string[];
   /** The scene that the desk points at, which is no proof that it was loaded. Undefined for none, or unread. */

@@ -49,6 +49,7 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
   const meters = createMeters({ state, stage: habits.stage, now, send });
   const linkingUntil = new Map<string, number>();
   load(state, band ? habits.band() : []);
+  const show = habits.show(state, band);
   state.takeChanges();
 
   function push(writer?: Peer): void {
@@ -100,6 +101,12 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
       if (request.address === '/meters') return meters.request(request, from);
       const reply = (answer: OscMessage): void => send(answer, from);
       const subscribe = (): void => subscriptions.renew(from);
+      const answers = show(request);
+      if (answers) {
+        answers.forEach(reply);
+        // A recall is no write of the sender's, so it hears of the changes too.
+        return push();
+      }
       handleRequest({ state, habits, identity, reply, subscribe, change: changeFromNetwork }, request);
       push(from);
     },

@@ -1,6 +1,8 @@
 import type { Family } from '../desk/family.ts';
 import { x32Band } from './band/x32.ts';
+import { x32Show, xairShow, type Show } from './shows.ts';
 import { x32Stage, type Stage } from './signals/stage.ts';
+import type { DeskState } from './state.ts';
 
 /** What only a simulator needs to know of a family. */
 export interface Habits {
@@ -12,6 +14,7 @@ export interface Habits {
   readonly stringsInNodeSets: boolean;
   band(): string[];
   stage(): Stage;
+  show(state: DeskState, demo: boolean): Show;
 }
 
 const HABITS: Readonly<Record<string, Habits>> = {
@@ -20,6 +23,7 @@ const HABITS: Readonly<Record<string, Habits>> = {
     serverVersion: 'V2.07',
     serverName: 'osc-server',
     stringsInNodeSets: false,
+    show: x32Show,
     band: x32Band,
     stage: x32Stage,
   },
@@ -27,6 +31,7 @@ const HABITS: Readonly<Record<string, Habits>> = {
     firmware: '1.22',
     serverVersion: 'V0.04',
     stringsInNodeSets: true,
+    show: xairShow,
     band: () => [],
     stage: x32Stage,
   },

@@ -3,10 +3,10 @@ import type { WireValue } from '../desk/spec.ts';
 import { formatValue } from '../desk/values.ts';
 import { refusalFor } from '../wire/roles.ts';
 import { createHistory, type Change, type History, type HistoryOptions } from './history.ts';
-import { isLocked, isPermitted, type Question } from './state.ts';
+import { isLocked, isPermitted, valueAt, type Question } from './state.ts';
 
 /** Every way to change the desk. Nothing is written while offline, or to a value that has not been read. */
-export interface Edits extends Omit<History, 'forget'> {
+export interface Edits extends History {
   /** One change, as one undo step. A parameter with a `caution` asks first. False when nothing was written. */
   set(address: string, value: WireValue): boolean;
   /** Several changes as one undo step, all or none. It asks nothing, and skips values that already hold. */
@@ -18,14 +18,23 @@ export interface Edits extends Omit<History, 'forget'> {
 export function createEdits(options: Omit<HistoryOptions, 'ask'>): Edits {
   const { store, read, notify } = options;
   const ask = (question: Question | undefined): void => store.setState({ question });
-  const { forget, ...history } = createHistory({ ...options, ask });
+  const history = createHistory({ ...options, ask });
 
   // What was meant for one desk must never reach another.
   store.subscribe(({ family, status, question }, before) => {
     if (question?.stillHolds?.() === false) ask(undefined);
     if (family === before.family && status?.address === before.status?.address) return;
-    forget();
+    history.forget();
     ask(undefined);
+  });
+
+  // A step made before a recall would put part of the old mix into the new one.
+  store.subscribe((state, before) => {
+    const hasMoved = (hint: string): boolean => {
+      const [now, was] = [valueAt(state, hint), valueAt(before, hint)];
+      return now !== undefined && was !== undefined && now !== was;
+    };
+    if (state.family?.recallHints.some(hasMoved)) history.forget();
   });
 
   function isForbidden(addresses: readonly string[]): boolean {

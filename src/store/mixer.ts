@@ -9,6 +9,7 @@ import { actionMessage } from '../wire/action-messages.ts';
 import { message, type OscMessage } from '../wire/osc.ts';
 import { unpackValues, type ValuesByRoot } from '../wire/packed.ts';
 import { isLinked, jsonOf, RELAY, type ClientStatus } from '../wire/relay-messages.ts';
+import { SHOW } from '../wire/show-messages.ts';
 import { connect, type ConnectionOptions } from './connection.ts';
 import { createEdits, type Edits } from './edits.ts';
 import { createMeters, type Meters } from './meters.ts';
@@ -23,6 +24,10 @@ export interface Mixer extends Notices, Edits {
   readonly meters: Meters;
   /** Sends one of the desk's actions, once. It cannot be undone. False when it did not leave. */
   act(address: string, ...args: WireValue[]): boolean;
+  /** Sends one of the relay's own messages. False when it did not leave. */
+  tell(request: OscMessage): boolean;
+  /** Hears the relay's messages to an address, until the returned function is called. */
+  listen(address: string, hear: (received: OscMessage) => void): () => void;
   wake(): void;
   close(): void;
 }
@@ -46,6 +51,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     family: () => store.getState().family,
     send: (request) => connection.send(request),
   });
+  const listeners = new Set<(received: OscMessage) => void>();
   let lastTicket = 0;
 
   function reportUndone(parameter: Parameter | undefined, why: string): void {
@@ -94,6 +100,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
         store.setState({ relay: 'connected' });
         meters.ask();
       },
+      [SHOW.recalled]: () => edits.forget(),
       [RELAY.values]: (received: OscMessage) => values.receive(unpacked(received) ?? {}),
       [RELAY.error]({ args: [address, reason] }: OscMessage) {
         const action = store.getState().family?.actions.get(String(address));
@@ -117,7 +124,10 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
   const connection = connect({
     ...link,
     isAnswerOverdue: values.isOverdue,
-    onMessage: (received) => (handlers.get(received.address) ?? receiveValue)(received),
+    onMessage(received) {
+      (handlers.get(received.address) ?? receiveValue)(received);
+      for (const listener of listeners) listener(received);
+    },
     onLost() {
       meters.lost();
       dropWrites();
@@ -147,7 +157,26 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     return checked?.ok === true && !isLocked(state) && connection.send(checked.value);
   }
 
+  const tell: Mixer['tell'] = (request) => !isLocked(store.getState()) && connection.send(request);
+
+  const listen: Mixer['listen'] = (address, hear) => {
+    const listener = (received: OscMessage): void => void (received.address === address && hear(received));
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  };
+
   const edits = createEdits({ store, read, write, notify: notices.notify });
 
-  return { ...notices, ...edits, store, read, meters, act, wake: connection.wake, close: connection.close };
+  return {
+    ...notices,
+    ...edits,
+    store,
+    read,
+    meters,
+    act,
+    tell,
+    listen,
+    wake: connection.wake,
+    close: connection.close,
+  };
 }

@@ -4,7 +4,7 @@ import type { Family, Strip, StripKind } from '../family.ts';
 import { buildStrip, buildTable, stripsOfKind, times, type RootRow } from '../table.ts';
 import * as inputs from './inputs.ts';
 import { meterBanks, rta, rtaRow } from './meters.ts';
-import { currentScene, showRows } from './show.ts';
+import { currentScene, showActions, showLists, showRows } from './show.ts';
 import { stripRows } from './strips.ts';
 
 const configRow: RootRow = {
@@ -57,7 +57,8 @@ export function createX32(): Family {
     main,
     meters: meterBanks(strips),
     rta,
-    actions: actionTable(CLEAR_SOLO),
+    actions: actionTable(CLEAR_SOLO, ...showActions()),
+    lists: showLists(),
     muteGroups: times(6, (number) => `/config/mute/${number}`),
     inputLink: '/config/linkcfg/hadly',
     recallHints: ['/-show/prepos/current', '/-undo/time'],

@@ -4,7 +4,7 @@ import type { Family, Strip, StripKind } from '../family.ts';
 import { buildStrip, buildTable, leafByLeaf, stripsOfKind, times, type RootRow } from '../table.ts';
 import { headampRows, inputsWith, type Sockets } from './inputs.ts';
 import { meterBanks, rta, rtaRow } from './meters.ts';
-import { currentScene, LAST_SNAPSHOT, snapshotRow } from './snapshots.ts';
+import { currentScene, LAST_SNAPSHOT, snapshotActions, snapshotList, snapshotRow } from './snapshots.ts';
 import { stripRows } from './strips.ts';
 
 const configRow = (): RootRow => ({
@@ -42,7 +42,8 @@ export function createXAir(sockets: Sockets): Family {
     main,
     meters: meterBanks(strips),
     rta,
-    actions: actionTable(CLEAR_SOLO),
+    actions: actionTable(CLEAR_SOLO, ...snapshotActions()),
+    lists: [snapshotList()],
     muteGroups: times(4, (number) => `/config/mute/${number}`),
     inputLink: '/config/linkcfg/preamp',
     recallHints: [LAST_SNAPSHOT],

@@ -9,13 +9,21 @@ import type { Client } from './client.ts';
 /** A write that may have been under way for longer than this is refused, not delivered late. */
 export const OLDEST_WRITE_MS = 1500;
 
-const TOO_LATE = 'the connection stalled, so it came too late';
+export const TOO_LATE = 'the connection stalled, so it came too late';
 
-function handleAction(client: Client, action: Action, args: OscMessage['args'], session: Session): void {
+function handleAction(
+  client: Client,
+  action: Action,
+  args: OscMessage['args'],
+  session: Session,
+  onRecall: () => void,
+): void {
   const checked = actionMessage(action, args);
   if (!checked.ok) client.refuse(action.address, checked.reason);
   else if (client.pulse.lag() > OLDEST_WRITE_MS) client.refuse(action.address, TOO_LATE);
-  else session.act(action, checked.value);
+  else if (!session.act(action, checked.value))
+    client.refuse(action.address, 'the same recall was sent a moment ago');
+  else if (action.recalls) onRecall();
 }
 
 /** Handles a read, write or action at one of the desk's own addresses. Only what the table holds ever reaches the desk. */
@@ -23,6 +31,7 @@ export function handleDeskRequest(
   client: Client,
   { address, args }: OscMessage,
   session: Session | undefined,
+  onRecall: () => void,
 ): void {
   const ticket =
     client.greeted && args.length === 2 && Number.isInteger(args[1]) ? Number(args[1]) : undefined;
@@ -33,7 +42,7 @@ export function handleDeskRequest(
   if (!session) return refuse('the desk is offline');
   const action = session.family.actions.get(address);
   if (action && grant.role !== 'engineer') return client.refuse(address, refusalFor(grant));
-  if (action) return handleAction(client, action, args, session);
+  if (action) return handleAction(client, action, args, session, onRecall);
   const parameter = session.family.parameters.get(address);
   if (!parameter) return refuse(`it is not a parameter of an ${session.family.name}`);
 

@@ -2,8 +2,9 @@ import type { WebSocket } from 'ws';
 import type { Parameter } from '../../desk/family.ts';
 import type { WireValue } from '../../desk/spec.ts';
 import { meterHandlers } from '../../wire/meter-messages.ts';
-import { MAX_BUNDLE_DEPTH, type OscMessage } from '../../wire/osc.ts';
+import { MAX_BUNDLE_DEPTH, message, type OscMessage } from '../../wire/osc.ts';
 import { BEAT_MS, jsonMessage, RELAY, type RelayStatus } from '../../wire/relay-messages.ts';
+import { SHOW } from '../../wire/show-messages.ts';
 import type { Pass } from '../access/door.ts';
 import type { MeterAudience } from '../link/meter-feed.ts';
 import type { Session } from '../link/session.ts';
@@ -11,6 +12,7 @@ import { createClient, type Client } from './client.ts';
 import { handleDeskRequest } from './desk-requests.ts';
 import { readInbox, turnAway } from './inbox.ts';
 import { createMeterWatchers } from './meter-watchers.ts';
+import { showHandlers } from './show-requests.ts';
 
 /** All connected clients: hands their messages to the right handler, and the desk's news to them. */
 export interface Hub {
@@ -42,11 +44,17 @@ export function createHub({ session, status }: HubOptions): Hub {
   const sendStatus = (client: Client): void =>
     client.outbox.note(RELAY.status, jsonMessage(RELAY.status, { ...status(), grant: client.grant() }));
 
+  function announceRecall(): void {
+    for (const client of clients)
+      if (client.greeted) client.outbox.note(SHOW.recalled, message(SHOW.recalled));
+  }
+
   const handlers = new Map<string, (client: Client, request: OscMessage) => void>([
     [RELAY.beat, (client, { args }) => client.pulse.returned(Number(args[0]))],
     ...meterHandlers(
       (topic) => (client: Client, request: OscMessage) => audience.request(client, topic, request),
     ),
+    ...showHandlers(session, announceRecall),
     [RELAY.status, sendStatus],
     [RELAY.snapshot, (client) => client.sendSnapshot()],
     [
@@ -65,7 +73,7 @@ export function createHub({ session, status }: HubOptions): Hub {
     if (!request) return client.refuse('', NOT_OSC);
     const handler = handlers.get(request.address);
     if (handler) handler(client, request);
-    else handleDeskRequest(client, request, session());
+    else handleDeskRequest(client, request, session(), announceRecall);
   }
 
   const timer = setInterval(() => {

@@ -1,6 +1,7 @@
 import type { WebSocket } from 'ws';
 import { decodePacket, type OscMessage } from '../../wire/osc.ts';
 import { RELAY } from '../../wire/relay-messages.ts';
+import { SHOW } from '../../wire/show-messages.ts';
 import { createTokenBucket } from '../token-bucket.ts';
 
 export const MESSAGES_PER_SECOND = 3000;
@@ -10,13 +11,14 @@ export const MESSAGE_BURST = 12_000;
 // What makes the relay or the desk work hard counts as many messages.
 const SNAPSHOT_COST = 1500;
 const ACTION_COST = 300;
+const LIKE_ACTIONS = ['/save', '/load', '/rename', '/-snap/load', '/-snap/save', SHOW.slots, SHOW.order];
 const BYTES_PER_MESSAGE = 256;
 const PER_TURN = 32;
 const POLICY_VIOLATION = 1008;
 
 function costOf({ address }: OscMessage): number {
   if (address === RELAY.hello || address === RELAY.snapshot) return SNAPSHOT_COST;
-  return address.startsWith('/-action/') ? ACTION_COST : 1;
+  return address.startsWith('/-action/') || LIKE_ACTIONS.includes(address) ? ACTION_COST : 1;
 }
 
 /** Closes a socket with a reason, and reads no more from it. */

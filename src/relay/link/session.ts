@@ -4,9 +4,11 @@ import { mirroredAddresses, partnerOf, stripsOfLink } from '../../desk/links.ts'
 import type { WireValue } from '../../desk/spec.ts';
 import { checkReport } from '../../desk/values.ts';
 import type { OscMessage } from '../../wire/osc.ts';
+import { clock } from './clock.ts';
 import { readEverything } from './full-read.ts';
 import { startMeterFeed, type MeterAudience, type MeterFeed } from './meter-feed.ts';
 import { createMirror, type Mirror } from './mirror.ts';
+import { createOrders, type Orders } from './orders.ts';
 import { createReader } from './reader.ts';
 import { watchForRecalls } from './recall-watch.ts';
 import { createRefresher, type Refresher } from './refresher.ts';
@@ -20,8 +22,9 @@ export interface Session {
   readonly refresher: Refresher;
   readonly writer: Writer;
   readonly meters: MeterFeed;
-  /** Sends an action's checked message once, behind earlier writes, and then reads what it alters. */
-  act(action: Action, checked: OscMessage): void;
+  readonly orders: Orders;
+  /** Sends an action's checked message once, behind earlier writes, and then reads what it alters. False for a repeated recall. */
+  act(action: Action, checked: OscMessage): boolean;
   /** A message on the socket that asks. */
   onReply(message: OscMessage): void;
   /** A message on the socket that holds `/xremote`. */
@@ -42,17 +45,20 @@ export interface SessionOptions {
 }
 
 const FOLLOW_UP_MS = 150;
+const SAME_RECALL_MS = 1000;
 
 export function startSession(options: SessionOptions): Session {
   const { family, audience, send, subscribe, onChange, onProgress } = options;
   let sweep: Sweep | undefined;
   let closed = false;
+  let lastRecall = { key: '', at: -Infinity };
   let followUpTimer: NodeJS.Timeout | undefined;
   const followers = new Set<DeskNode>();
 
   const mirror = createMirror(family, (parameter, value) => {
     onChange(parameter, value);
     if (!sweep) return;
+    if (!parameter.root.startsWith('/-') && !isOurs(parameter)) orders.noteChange();
     if (family.recallHints.includes(parameter.address)) recalls.expect();
     else if (!isOurs(parameter)) recalls.notice(parameter.address);
     followUp(parameter);
@@ -61,6 +67,8 @@ export function startSession(options: SessionOptions): Session {
   const reader = createReader(send);
   const writer = createWriter({ mirror, reader, send, onSettled: readPartners });
   const refresher = createRefresher(mirror, reader, writer.isPending);
+
+  const orders = createOrders(reader, () => session);
 
   const recalls = watchForRecalls({
     onRecall() {
@@ -117,8 +125,9 @@ export function startSession(options: SessionOptions): Session {
     sweep = startSweep({ family, refresher, mustWait, isWriting: writer.isWriting });
   });
 
-  return {
+  const session: Session = {
     family,
+    orders,
     mirror,
     refresher,
     writer,
@@ -126,21 +135,29 @@ export function startSession(options: SessionOptions): Session {
     expectRecall: recalls.expect,
     act(action, checked) {
       const alters = ({ node }: Parameter): boolean => action.alters.includes(node.path);
-      const isRecall = family.recallHints.flatMap((hint) => family.parameters.get(hint) ?? []).some(alters);
+      const isRecall = action.recalls === true;
+      if (isRecall) {
+        const key = [checked.address, ...checked.args].join(' ');
+        if (key === lastRecall.key && clock.now() - lastRecall.at < SAME_RECALL_MS) return false;
+        lastRecall = { key, at: clock.now() };
+      }
       writer.stopRetrying((parameter) => isRecall || alters(parameter));
       writer.afterQueued(() => {
         send(checked);
-        readSoon(action.alters);
+        readSoon(action.alters.concat(action.slotNode?.(checked.args) ?? []));
         if (isRecall) recalls.expect();
       });
+      return true;
     },
     onReply(reply) {
+      orders.hear(reply);
       // An answer to no open question is of unknown age: a reason to look, not a value.
       const [parameter, value] = (!reader.receive(reply) && reported(reply)) || [];
       if (parameter && value !== mirror.read(parameter.address)) sweep?.recheck(parameter);
     },
     onPush(push) {
       if (meters.receive(push)) return;
+      orders.hear(push);
       if (family.recallHints.includes(push.address)) recalls.expect();
       const [parameter, value] = reported(push) ?? [];
       if (!parameter || value === undefined) return;
@@ -162,4 +179,5 @@ export function startSession(options: SessionOptions): Session {
       reader.close();
     },
   };
+  return session;
 }

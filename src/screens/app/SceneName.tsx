@@ -8,5 +8,10 @@ export function SceneName(): ReactElement | null {
     const scene = state.family?.currentScene((address) => valueAt(state, address));
     return scene && `Scene ${scene.number} ${scene.name}`.trim();
   });
-  return words ? <span className={styles.scene}>{words}</span> : null;
+  const isMusician = useMixerState((state) => state.grant?.role === 'musician');
+  return words ? (
+    <a className={styles.scene} href={isMusician ? undefined : '#/scenes'}>
+      {words}
+    </a>
+  ) : null;
 }

@@ -39,6 +39,11 @@ export const VIEWS: readonly View[] = [
   { prefix: '/strip', Screen: StripScreen },
   PERSONAL,
   {
+    prefix: '/scenes',
+    Screen: lazy(async () => ({ default: (await import('../scenes/ScenesScreen.tsx')).ScenesScreen })),
+    menuLabel: 'Scenes',
+  },
+  {
     prefix: '/layers',
     Screen: lazy(async () => ({ default: (await import('../layers/LayersScreen.tsx')).LayersScreen })),
     menuLabel: 'Layers',
