@@ -90,3 +90,15 @@ test('their choice of channels is kept, and more me is one undo step a press', a
   await show.expectDesk(MINE, '-3.0 dB');
   expect(show.written().filter((address) => !address.endsWith('/mix/03/level'))).toEqual([]);
 });
+
+test.describe('on an XR18', () => {
+  test.use({ showOptions: { model: 'XR18', relay: { allowHosts: ['mixer.test'] } } });
+
+  test('a musician mixes their own stereo bus', async ({ show, page }) => {
+    await joinAsMusician(show, page, '/bus/6');
+    await expect(page.getByRole('heading', { level: 2 })).toContainText('Keys IEM');
+    await typeValue(page, '/ch/01/mix/05/level', '-10');
+    await show.expectDesk('/ch/01/mix/06/level', '-10.0 dB');
+    expect(show.written()).toEqual(['/ch/01/mix/05/level']);
+  });
+});

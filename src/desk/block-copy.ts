@@ -26,7 +26,7 @@ export interface Paste {
 }
 
 /** The EQ includes the low cut, which is part of its curve. */
-const KEYS: Record<Block, RegExp> = { eq: /^(eq\/|preamp\/hp)/, gate: /^gate\//, dyn: /^dyn\// };
+const KEYS: Record<Block, RegExp> = { eq: /^(g?eq\/|preamp\/hp)/, gate: /^gate\//, dyn: /^dyn\// };
 
 const parametersOf = (family: Family, strip: Strip, block: Block): Parameter[] =>
   [...family.parameters.values()].filter(({ root, key }) => root === strip.root && KEYS[block].test(key));
@@ -113,9 +113,12 @@ export function pasteOf(family: Family, strip: Strip, clip: Clip): Paste {
   for (const [key, { spec, value }] of clip.leaves) {
     const address = `${strip.root}/${key}`;
     if (family.parameters.has(address)) meanings.push([address, meaningOf(spec, value)]);
-    else if (value !== spec.initial && !/^preamp\/hp(f|slope)/.test(key))
-      remarks.push(`${strip.short} has no ${spec.label}.`);
+    else if (value !== spec.initial && !/^(geq\/|preamp\/hp(f|slope))/.test(key))
+      remarks.push(`${strip.short} has no ${key === 'eq/mode' ? 'graphic EQ' : spec.label}.`);
   }
+  // Parametric bands would go unheard behind a graphic EQ.
+  if (clip.block === 'eq' && !clip.leaves.has('eq/mode') && family.nodes.has(`${strip.root}/geq`))
+    meanings.push([`${strip.root}/eq/mode`, 'PEQ']);
   if (
     clip.block === 'eq' &&
     !clip.leaves.has('preamp/hpf') &&

@@ -56,20 +56,19 @@ const keyFilter = (block: string, title: string): NodeRow =>
     f: ranged('frequency', frequencyLaw, units.hertz, 990.9),
   });
 
-export const gateNodes = (releaseUnit: units.Unit, keysrc: Spec): NodeRow[] => [
+export const GATE_MODES = [
+  ['EXP2', 'Exp 2:1'],
+  ['EXP3', 'Exp 3:1'],
+  ['EXP4', 'Exp 4:1'],
+  ['GATE', 'Gate'],
+  ['DUCK', 'Duck'],
+] as const;
+export const gateMode = choice('mode', GATE_MODES, 3);
+
+export const gateNodes = (releaseUnit: units.Unit, keysrc: Spec, mode: Spec = gateMode): NodeRow[] => [
   node('gate', 'gate', {
     on: toggle(''),
-    mode: choice(
-      'mode',
-      [
-        ['EXP2', 'Exp 2:1'],
-        ['EXP3', 'Exp 3:1'],
-        ['EXP4', 'Exp 4:1'],
-        ['GATE', 'Gate'],
-        ['DUCK', 'Duck'],
-      ],
-      3,
-    ),
+    mode,
     thr: ranged('threshold', linearLaw(-80, 0, 161), units.decibels, -80),
     range: ranged('range', linearLaw(3, 60, 58), units.decibels, 60),
     attack: attack(1),

@@ -31,6 +31,8 @@ export interface Send {
   readonly target: string;
   readonly level: string;
   readonly on?: string;
+  /** The switch of a send that has one only while its tap is a subgroup. */
+  readonly subgroupOn?: string;
   readonly pan?: string;
   readonly tap: string;
 }
@@ -78,6 +80,8 @@ export interface Input {
   readonly source: string;
   /** The root of the headamp on that path, if it has one. */
   readonly headamp?: string;
+  /** The address of a trim that is not on that path. */
+  readonly idleTrim?: string;
 }
 
 export interface Scene {
@@ -86,6 +90,9 @@ export interface Scene {
   /** The node that holds its name. */
   readonly path: string;
 }
+
+/** Which of two disputed orders of a choice a desk uses. With `untold` the choice is shown but never written. */
+export type Dialect = 'usual' | 'other' | 'untold';
 
 /** One kind of desk, as data. Everything else asks this, and never which family it is. */
 export interface Family {
@@ -111,6 +118,8 @@ export interface Family {
   readonly inputLink: string;
   /** What it stores and recalls. */
   readonly lists: readonly SlotList[];
+  /** Choices whose order sources dispute. Their numbers and their text together tell the desk's dialect. */
+  readonly disputed?: readonly string[];
   /** Leaves whose change hints at a scene recall. */
   readonly recallHints: readonly string[];
   /** The scene that the desk points at, which is no proof that it was loaded. Undefined for none, or unread. */

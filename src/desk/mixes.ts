@@ -1,5 +1,6 @@
 import type { Bank, Family, Send, Strip } from './family.ts';
 import { partnerOf } from './links.ts';
+import { readingsOf } from './readings.ts';
 import type { Read } from './spec.ts';
 
 /** What sends feed: one bus or matrix, or a linked pair of them. */
@@ -46,6 +47,10 @@ export function sendTo(strip: Strip, mix: Mix): Send | undefined {
   const send = strip.sends.find(({ target }) => target === mix.master.root);
   return send && !mix.right ? { ...send, pan: undefined } : send;
 }
+
+/** The address that switches a send on and off as it is tapped now, if any does. */
+export const switchOf = (family: Family, send: Send, read: Read): string | undefined =>
+  send.on ?? (readingsOf(family, read).token(send.tap) === 'GRP' ? send.subgroupOn : undefined);
 
 /** The banks that feed a mix, each with only the strips that do. */
 export const banksFeeding = (family: Family, mix: Mix): Bank[] =>

@@ -1,4 +1,4 @@
-import type { Family } from './family.ts';
+import type { Dialect, Family } from './family.ts';
 import { createX32 } from './x32/x32.ts';
 import { createXAir } from './xair/xair.ts';
 
@@ -11,17 +11,17 @@ const FAMILIES = [
   {
     models: ['XR18', 'X18', 'MR18'],
     pattern: /^(XR|X|MR)18/,
-    create: (): Family => createXAir({ mics: 16, lines: 0, hasAuxPair: true }),
+    create: (dialect: Dialect): Family => createXAir({ mics: 16, lines: 0, hasAuxPair: true }, dialect),
   },
   {
     models: ['XR16'],
     pattern: /^XR16/,
-    create: (): Family => createXAir({ mics: 8, lines: 8, hasAuxPair: false }),
+    create: (dialect: Dialect): Family => createXAir({ mics: 8, lines: 8, hasAuxPair: false }, dialect),
   },
   {
     models: ['XR12', 'MR12'],
     pattern: /^[XM]R12/,
-    create: (): Family => createXAir({ mics: 4, lines: 8, hasAuxPair: false }),
+    create: (dialect: Dialect): Family => createXAir({ mics: 4, lines: 8, hasAuxPair: false }, dialect),
   },
 ];
 
@@ -30,12 +30,13 @@ export const MODELS: readonly string[] = FAMILIES.flatMap(({ models }) => models
 /** The UDP ports that desks listen on. */
 export const DESK_PORTS: readonly number[] = [10023, 10024];
 
-const built = new Map<unknown, Family>();
+const built = new Map<string, Family>();
 
 /** The table for a model string from `/xinfo`, or undefined for a desk that has none. */
-export function familyOf(model: string): Family | undefined {
+export function familyOf(model: string, dialect: Dialect = 'usual'): Family | undefined {
   const entry = FAMILIES.find(({ pattern }) => pattern.test(model.toUpperCase()));
   if (!entry) return undefined;
-  if (!built.has(entry)) built.set(entry, entry.create());
-  return built.get(entry);
+  const key = `${entry.pattern.source} ${dialect}`;
+  if (!built.has(key)) built.set(key, entry.create(dialect));
+  return built.get(key);
 }

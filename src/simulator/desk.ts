@@ -46,9 +46,9 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
   const habits = habitsOf(family);
   const state = createState(family);
   const subscriptions = createSubscriptions(family.pushSlots, now);
-  const meters = createMeters({ state, stage: habits.stage, now, send });
+  const meters = createMeters({ state, stage: () => habits.stage(family), now, send });
   const linkingUntil = new Map<string, number>();
-  load(state, band ? habits.band() : []);
+  load(state, band ? habits.band(family) : []);
   const show = habits.show(state, band);
   state.takeChanges();
 
@@ -58,7 +58,7 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
     if (changes.length === 0) return;
     for (const { parameter } of changes) meters.changed(parameter);
     for (const peer of subscriptions.peers()) {
-      if (writer && !family.echoesWriter && samePeer(peer, writer)) continue;
+      if (writer && !subscriptions.wantsEcho(peer) && samePeer(peer, writer)) continue;
       for (const { parameter, value } of changes) send(valueMessage(parameter, value), peer);
     }
   }
@@ -100,7 +100,7 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
     receive(request, from) {
       if (request.address === '/meters') return meters.request(request, from);
       const reply = (answer: OscMessage): void => send(answer, from);
-      const subscribe = (): void => subscriptions.renew(from);
+      const subscribe = (echo: boolean): void => subscriptions.renew(from, echo);
       const answers = show(request);
       if (answers) {
         answers.forEach(reply);

@@ -1,6 +1,7 @@
 import type { Family } from '../desk/family.ts';
 import { x32Band } from './band/x32.ts';
 import { x32Show, xairShow, type Show } from './shows.ts';
+import { xairBand, xairStage } from './band/xair.ts';
 import { x32Stage, type Stage } from './signals/stage.ts';
 import type { DeskState } from './state.ts';
 
@@ -12,9 +13,11 @@ export interface Habits {
   readonly serverName?: string;
   /** Whether a set of a whole node may include a string. */
   readonly stringsInNodeSets: boolean;
-  band(): string[];
-  stage(): Stage;
   show(state: DeskState, demo: boolean): Show;
+  /** Whether a get of a node's address is answered with all of its values. */
+  readonly answersNodeGets: boolean;
+  band(family: Family): string[];
+  stage(family: Family): Stage;
 }
 
 const HABITS: Readonly<Record<string, Habits>> = {
@@ -24,6 +27,7 @@ const HABITS: Readonly<Record<string, Habits>> = {
     serverName: 'osc-server',
     stringsInNodeSets: false,
     show: x32Show,
+    answersNodeGets: false,
     band: x32Band,
     stage: x32Stage,
   },
@@ -32,8 +36,9 @@ const HABITS: Readonly<Record<string, Habits>> = {
     serverVersion: 'V0.04',
     stringsInNodeSets: true,
     show: xairShow,
-    band: () => [],
-    stage: x32Stage,
+    answersNodeGets: true,
+    band: xairBand,
+    stage: xairStage,
   },
 };
 

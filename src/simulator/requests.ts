@@ -1,4 +1,5 @@
 import { leavesAt, parseNodeLine, printNodeLine } from '../desk/node-text.ts';
+import { wireTypeOf } from '../desk/spec.ts';
 import { valueMessage } from '../wire/desk-messages.ts';
 import { message, type OscMessage } from '../wire/osc.ts';
 import { storedArgument, storedValue } from './arguments.ts';
@@ -12,7 +13,7 @@ export interface Exchange {
   readonly habits: Habits;
   readonly identity: { readonly ip: string; readonly name: string; readonly model: string };
   reply(answer: OscMessage): void;
-  subscribe(): void;
+  subscribe(echo: boolean): void;
   change(change: Change): void;
 }
 
@@ -44,7 +45,13 @@ const setByText: Handler = ({ state, change, reply }, request) => {
   reply(request);
 };
 
-const get: Handler = ({ state, reply }, { address }) => {
+const get: Handler = ({ state, habits, reply }, { address }) => {
+  const node = habits.answersNodeGets ? state.family.nodes.get(address) : undefined;
+  if (node?.hasText) {
+    const types = node.leaves.map(({ spec }) => wireTypeOf(spec)).join('');
+    const values = node.leaves.map((leaf) => state.read(leaf.address) ?? leaf.spec.initial);
+    return reply(message(address, types, ...values));
+  }
   const parameter = state.family.parameters.get(address);
   const value = state.read(address);
   if (parameter && value !== undefined) reply(valueMessage(parameter, value));
@@ -71,7 +78,8 @@ const COMMANDS: ReadonlyMap<string, Handler> = new Map([
   ['/info', whenAsked(info)],
   ['/xinfo', whenAsked(xinfo)],
   ['/status', whenAsked(status)],
-  ['/xremote', ({ subscribe }) => subscribe()],
+  ['/xremote', ({ state, subscribe }) => subscribe(state.family.echoesWriter)],
+  ['/xremotenfb', ({ state, subscribe }) => state.family.echoesWriter && subscribe(false)],
   ['/node', getNode],
   ['/', setByText],
 ]);

@@ -17,6 +17,8 @@ export interface SimulatorOptions {
   /** As `/xinfo` gives it. The default is X32. */
   readonly model?: string;
   readonly name?: string;
+  /** `other` plays the second of two orders that sources dispute. */
+  readonly dialect?: 'usual' | 'other';
   /** The default is loopback. */
   readonly host?: string;
   /** The default is a free port. */
@@ -57,7 +59,7 @@ async function bind(host: string, port: number): Promise<Socket> {
 /** A desk on UDP, for the demo and for tests. */
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
   const { model = 'X32', name = `${model} Demo`, band = true, clock = performance, onReceive } = options;
-  const family = familyOf(model);
+  const family = familyOf(model, options.dialect);
   if (!family) throw new Error(`There is no model ${quote(model)} to simulate.`);
   const socket = await bind(options.host ?? '127.0.0.1', options.port ?? 0);
   const { address: host, port } = socket.address();

@@ -5,7 +5,9 @@ export interface Peer {
 
 export interface Subscriptions {
   /** Starts or renews a lease. With every slot taken it does nothing, as silently as a desk. */
-  renew(peer: Peer): void;
+  renew(peer: Peer, echo?: boolean): void;
+  /** Whether a subscriber is told of its own writes. */
+  wantsEcho(peer: Peer): boolean;
   peers(): Peer[];
 }
 
@@ -18,17 +20,18 @@ export const samePeer = (a: Peer, b: Peer): boolean => keyOf(a) === keyOf(b);
 
 /** The desk's `/xremote` slots. */
 export function createSubscriptions(slots: number, now: () => number): Subscriptions {
-  const leases = new Map<string, { peer: Peer; until: number }>();
+  const leases = new Map<string, { peer: Peer; until: number; echo: boolean }>();
 
   function expire(): void {
     for (const [key, { until }] of leases) if (until <= now()) leases.delete(key);
   }
 
   return {
-    renew(peer) {
+    wantsEcho: (peer) => leases.get(keyOf(peer))?.echo ?? false,
+    renew(peer, echo = false) {
       expire();
       const key = keyOf(peer);
-      if (leases.has(key) || leases.size < slots) leases.set(key, { peer, until: now() + LEASE_MS });
+      if (leases.has(key) || leases.size < slots) leases.set(key, { peer, until: now() + LEASE_MS, echo });
     },
     peers() {
       expire();

@@ -88,7 +88,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
         store.setState({
           status,
           grant: status.grant,
-          ...(typeof model === 'string' && { family: familyOf(model) }),
+          ...(typeof model === 'string' && { family: familyOf(model, status.dialect) }),
         });
       },
       [RELAY.snapshot](received: OscMessage) {

@@ -1,4 +1,5 @@
 // The relay's own messages. docs/socket.md is their reference.
+import type { Dialect } from '../desk/family.ts';
 import type { DeskIdentity } from './desk-messages.ts';
 import { message, type OscMessage } from './osc.ts';
 import type { Grant } from './roles.ts';
@@ -30,6 +31,8 @@ export interface RelayStatus {
   readonly desk?: DeskIdentity;
   /** The name of the file that the demo has open. */
   readonly file?: string;
+  /** Which table of its model that desk needs, where there is more than one. */
+  readonly dialect?: Dialect;
   /** The share of the desk that has been read, 0 to 1. */
   readonly progress: number;
 }

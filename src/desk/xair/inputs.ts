@@ -45,17 +45,23 @@ export const inputsWith =
     const [fromUsb, usb] = [read(`${root}/preamp/rtnsw`), read(`${root}/config/rtnsrc`)];
     if (fromUsb === undefined || typeof usb !== 'number') return undefined;
     if (fromUsb) return { source: (stereo ? USB_PAIRS : USB_CHANNELS)[usb]?.[1] ?? 'USB' };
-    if (kind === 'return') return { source: `FX ${number}` };
+    const idleTrim = `${root}/preamp/rtntrim`;
+    if (kind === 'return') return { source: `FX ${number}`, idleTrim };
     const socket = kind === 'aux' ? AUX_LEFT : read(`${root}/config/insrc`);
     if (typeof socket !== 'number') return undefined;
-    if (socket === OFF) return { source: 'Off' };
+    if (socket === OFF) return { source: 'Off', idleTrim };
     if (socket >= AUX_LEFT) {
       if (!hasAuxPair) return { source: 'USB playback' };
-      return { source: stereo ? 'In 17-18' : `In ${socket + 1}`, headamp: headampRoot(FIRST_LINE_HEADAMP) };
+      return {
+        source: stereo ? 'In 17-18' : `In ${socket + 1}`,
+        headamp: headampRoot(FIRST_LINE_HEADAMP),
+        idleTrim,
+      };
     }
     const source = `In ${socket + 1}`;
-    if (socket < mics) return { source, headamp: headampRoot(socket + 1) };
+    if (socket < mics) return { source, headamp: headampRoot(socket + 1), idleTrim };
     // Sources disagree on the line inputs of the smaller models. This reading can never switch 48 V onto a mic.
-    if (socket < mics + lines) return { source, headamp: headampRoot(FIRST_LINE_HEADAMP + socket - mics) };
-    return { source: `${source}, which this model lacks` };
+    if (socket < mics + lines)
+      return { source, headamp: headampRoot(FIRST_LINE_HEADAMP + socket - mics), idleTrim };
+    return { source: `${source}, which this model lacks`, idleTrim };
   };

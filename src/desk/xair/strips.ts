@@ -1,7 +1,16 @@
 import * as blocks from '../blocks.ts';
-import type { Send } from '../family.ts';
+import type { Dialect, Send } from '../family.ts';
 import { linearLaw } from '../laws.ts';
-import { choice, numberedChoice, ranged, text, toggle, type OptionRow, type Spec } from '../spec.ts';
+import {
+  choice,
+  numberedChoice,
+  ranged,
+  readOnly,
+  text,
+  toggle,
+  type OptionRow,
+  type Spec,
+} from '../spec.ts';
 import { node, times, twoDigits, type NodeRow, type StripRow } from '../table.ts';
 import { decibels, wholeMilliseconds } from '../units.ts';
 import { ANALOG_INPUTS, USB_CHANNELS, USB_PAIRS } from './inputs.ts';
@@ -15,6 +24,12 @@ const keysrc = choice('key source', [
   ...times(16, (number): OptionRow => [`Ch${twoDigits(number)}`, `Ch ${number}`]),
   ...times(6, (number): OptionRow => [`Bus${number}`, `Bus ${number}`]),
 ]);
+const [exp2, exp3, exp4, gate, duck] = blocks.GATE_MODES;
+const GATE_MODE: Record<Dialect, Spec> = {
+  usual: blocks.gateMode,
+  other: choice('mode', [gate, exp2, exp3, exp4, duck]),
+  untold: readOnly(blocks.gateMode),
+};
 const dynamics = (key: Record<string, Spec>): NodeRow[] =>
   blocks.dynamicsNodes(wholeMilliseconds, { mix: blocks.dynamicsMix, ...key });
 
@@ -33,7 +48,7 @@ const outputEq = [
     mode: choice('mode', [
       ['PEQ', 'Parametric'],
       ['GEQ', 'Graphic'],
-      ['TEQ', 'True graphic'],
+      ['TEQ', 'True GEQ'],
     ]),
   }),
   ...blocks.bandNodes(6),
@@ -84,6 +99,7 @@ const sendsOf = (root: string): Send[] =>
   TARGETS.map(({ root: target, pairsWith }, index) => ({
     target,
     level: `${root}/mix/${twoDigits(index + 1)}/level`,
+    subgroupOn: `${root}/mix/${twoDigits(index + 1)}/grpon`,
     tap: `${root}/mix/${twoDigits(index + 1)}/tap`,
     pan: pairsWith === undefined ? undefined : `${root}/mix/${twoDigits(pairsWith)}/pan`,
   }));
@@ -91,7 +107,7 @@ const sendsOf = (root: string): Send[] =>
 const channelRoot = (number: number): string => `/ch/${twoDigits(number)}`;
 const busRoot = (number: number): string => `/bus/${number}`;
 
-const channelRow = (number: number): StripRow => ({
+const channelRow = (number: number, dialect: Dialect): StripRow => ({
   root: channelRoot(number),
   kind: 'channel',
   number,
@@ -108,7 +124,7 @@ const channelRow = (number: number): StripRow => ({
       rtnsrc: choice('USB source', USB_CHANNELS, number - 1),
     }),
     node('preamp', '', { ...usbReturn, invert: blocks.polarity, hpon: blocks.lowCutOn, hpf: blocks.lowCut }),
-    ...blocks.gateNodes(wholeMilliseconds, keysrc),
+    ...blocks.gateNodes(wholeMilliseconds, keysrc, GATE_MODE[dialect]),
     ...dynamics({ keysrc }),
     insert,
     ...inputEq,
@@ -140,8 +156,8 @@ const returnRow = (
 });
 
 /** All 36 strips, in the order of a scene file. Every model processes all of them, whatever its sockets. */
-export const stripRows = (): StripRow[] => [
-  ...times(16, channelRow),
+export const stripRows = (dialect: Dialect): StripRow[] => [
+  ...times(16, (number) => channelRow(number, dialect)),
   { ...returnRow('/rtn/aux', 16, 8), kind: 'aux', number: 1, label: 'Aux', short: 'Aux' },
   ...times(4, (number): StripRow => ({
     ...returnRow(`/rtn/${number}`, 16 + number, number - 1),

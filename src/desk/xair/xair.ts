@@ -1,6 +1,6 @@
 import { actionTable, CLEAR_SOLO } from '../actions.ts';
 import { anySoloNode, linkOptionsNode, linksNode, muteGroupsNode, solosNode } from '../blocks.ts';
-import type { Family, Strip, StripKind } from '../family.ts';
+import type { Dialect, Family, Strip, StripKind } from '../family.ts';
 import { buildStrip, buildTable, leafByLeaf, stripsOfKind, times, type RootRow } from '../table.ts';
 import { headampRows, inputsWith, type Sockets } from './inputs.ts';
 import { meterBanks, rta, rtaRow } from './meters.ts';
@@ -18,8 +18,8 @@ const configRow = (): RootRow => ({
   ],
 });
 
-export function createXAir(sockets: Sockets): Family {
-  const rows = stripRows();
+export function createXAir(sockets: Sockets, dialect: Dialect): Family {
+  const rows = stripRows(dialect);
   const strips = rows.map(buildStrip);
   const of = (...kinds: StripKind[]): Strip[] => stripsOfKind(strips, kinds);
   const [main] = of('main') as [Strip];
@@ -46,6 +46,7 @@ export function createXAir(sockets: Sockets): Family {
     lists: [snapshotList()],
     muteGroups: times(4, (number) => `/config/mute/${number}`),
     inputLink: '/config/linkcfg/preamp',
+    disputed: of('channel').map(({ root }) => `${root}/gate/mode`),
     recallHints: [LAST_SNAPSHOT],
     currentScene,
     inputOf: inputsWith(sockets),

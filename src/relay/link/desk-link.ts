@@ -1,4 +1,4 @@
-import type { Parameter } from '../../desk/family.ts';
+import type { Dialect, Family, Parameter } from '../../desk/family.ts';
 import { DESK_PORTS, familyOf } from '../../desk/models.ts';
 import type { WireValue } from '../../desk/spec.ts';
 import { identityOf, type DeskIdentity } from '../../wire/desk-messages.ts';
@@ -6,12 +6,15 @@ import { message, type OscMessage } from '../../wire/osc.ts';
 import { SILENCE_MS, type LinkState } from '../../wire/relay-messages.ts';
 import { clock } from './clock.ts';
 import { openDeskSocket } from './desk-socket.ts';
+import { askDialect } from './dialect.ts';
 import type { MeterAudience } from './meter-feed.ts';
+import { createReader, type Reader } from './reader.ts';
 import { startSession, type Session } from './session.ts';
 
 export interface LinkStatus {
   readonly link: LinkState;
   readonly desk?: DeskIdentity;
+  readonly dialect?: Dialect;
   readonly progress: number;
 }
 
@@ -53,6 +56,8 @@ export function openDeskLink({
 }: DeskLinkOptions): DeskLink {
   let status: LinkStatus = { link: 'offline', progress: 0 };
   let session: Session | undefined;
+  /** Open only between finding a desk and knowing which table it needs. */
+  let interview: Reader | undefined;
   let deskPort: number | undefined;
   let awakeAt = clock.now();
   let [heardAt, polledAt, renewedAt] = [0, -Infinity, -Infinity];
@@ -68,8 +73,8 @@ export function openDeskLink({
   }
 
   function end(): void {
-    const ended = session;
-    session = deskPort = undefined;
+    const ended = session ?? interview;
+    session = interview = deskPort = undefined;
     ended?.close();
   }
 
@@ -78,6 +83,17 @@ export function openDeskLink({
     deskPort = port;
     const family = familyOf(desk.model);
     if (!family) return report({ link: 'unsupported', desk, progress: 0 });
+    if (!family.disputed) return open(family, desk, port);
+    const reader = (interview = createReader((request) => asking.send(request, port)));
+    if (status.link !== 'offline') report({ link: 'offline', progress: 0 });
+    void askDialect(desk.model, family, reader).then((dialect) => {
+      if (interview !== reader) return;
+      interview = undefined;
+      open(familyOf(desk.model, dialect) ?? family, desk, port, dialect);
+    });
+  }
+
+  function open(family: Family, desk: DeskIdentity, port: number, dialect?: Dialect): void {
     renew(port);
     session = startSession({
       family,
@@ -93,7 +109,7 @@ export function openDeskLink({
     });
     // The status unlocks controls, so pages drop the last session's values first.
     onSession(session);
-    report({ link: 'syncing', desk, progress: 0 });
+    report({ link: 'syncing', desk, dialect, progress: 0 });
   }
 
   function goOffline(): void {
@@ -121,7 +137,8 @@ export function openDeskLink({
       renew(port);
       session.expectRecall();
     }
-    if (desk && (!deskPort || desk.model !== status.desk?.model)) begin(desk, port);
+    if (interview) interview.receive(reply);
+    else if (desk && (!deskPort || desk.model !== status.desk?.model)) begin(desk, port);
     else if (desk && desk.name !== status.desk?.name) report({ desk });
     else if (!desk) session?.onReply(reply);
     heardAt = clock.now();

@@ -2,6 +2,7 @@ import { flushSync } from 'react-dom';
 import { CLEAR_SOLO } from '../../desk/actions.ts';
 import type { Family, Strip } from '../../desk/family.ts';
 import { mixesOf } from '../../desk/mixes.ts';
+import { switchOf } from '../../desk/mixes.ts';
 import { parameterTitle, stripTitle } from '../../desk/names.ts';
 import type { Mixer } from '../../store/mixer.ts';
 import { isLocked } from '../../store/state.ts';
@@ -85,7 +86,7 @@ export function actionsFor(mixer: Mixer, family: Family): Record<KeyId, Action> 
     mute: onStrip((strip) => {
       const send = strip.sends.find(({ level }) => level === focusedLevel());
       if (!send) return flip(strip.on, ['muted', 'unmuted'], stripTitle(strip, read));
-      const parameter = family.parameters.get(send.on ?? '');
+      const parameter = family.parameters.get(switchOf(family, send, read) ?? '');
       if (!parameter) return mixer.notify('This send has no switch.');
       flip(parameter.address, ['off', 'on'], parameterTitle(family, parameter, read).replace(/ (on)?$/, ''));
     }),

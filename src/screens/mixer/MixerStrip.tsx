@@ -1,8 +1,8 @@
 import { memo, useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Strip } from '../../desk/family.ts';
-import { sendTo, type Mix } from '../../desk/mixes.ts';
-import { useFamily, useValue } from '../../store/context.ts';
+import { sendTo, switchOf, type Mix } from '../../desk/mixes.ts';
+import { useDerived, useFamily, useValue } from '../../store/context.ts';
 import { StripMeter } from '../meters/StripMeter.tsx';
 import { ParameterSlider, ParameterToggle } from '../parameters/ParameterControls.tsx';
 import { useStripLook } from '../parameters/useStripLook.ts';
@@ -30,10 +30,11 @@ export const MixerStrip = memo(function MixerStrip({
   isMaster,
   onSwipe,
 }: MixerStripProps): ReactElement {
-  const { parameters } = useFamily();
+  const family = useFamily();
   const look = useStripLook(strip);
   const meter = useMemo(() => <StripMeter strip={strip} />, [strip]);
   const send = mix && sendTo(strip, mix);
+  const sendOn = useDerived((read) => send && switchOf(family, send, read));
   const isLinked = useValue(strip.link?.address) === 1;
   const side = isLinked ? (strip.link?.left === strip.root ? 'left' : 'right') : undefined;
   // One side's pan would read as the balance of the whole stereo mix.
@@ -53,7 +54,7 @@ export const MixerStrip = memo(function MixerStrip({
         <a className={styles.tone} href={`#${stripPath(strip, 'eq')}`}>
           <span className="visually-hidden">{look.title} EQ </span>
           <EqThumbnail strip={strip} />
-          {parameters.has(`${strip.root}/preamp/hpf`) && <LowCutReadout strip={strip} />}
+          {family.parameters.has(`${strip.root}/preamp/hpf`) && <LowCutReadout strip={strip} />}
         </a>
       )}
       {!strip.pan && !send && !isMaster && <FeedLink strip={strip} title={look.title} />}
@@ -68,7 +69,7 @@ export const MixerStrip = memo(function MixerStrip({
         onSwipe={onSwipe}
       />
       {send ? (
-        send.on && <SendSwitch className={styles.sendOn} address={send.on} />
+        sendOn && <SendSwitch className={styles.sendOn} address={sendOn} />
       ) : (
         <MuteButton strip={strip} />
       )}

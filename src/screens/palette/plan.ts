@@ -1,7 +1,7 @@
 import type { Family, Parameter, Strip } from '../../desk/family.ts';
 import { describeInput, headampOf } from '../../desk/headamps.ts';
 import { partnerOf } from '../../desk/links.ts';
-import { mixAt, mixesOf, sendTo } from '../../desk/mixes.ts';
+import { mixAt, mixesOf, sendTo, switchOf } from '../../desk/mixes.ts';
 import { stripTitle, titleInContext } from '../../desk/names.ts';
 import { accept, quote, refuse, type Parsed } from '../../desk/parsed.ts';
 import type { Read, WireValue } from '../../desk/spec.ts';
@@ -108,8 +108,9 @@ function sending(desk: Desk, strip: Strip, words: readonly string[]): Outcome[] 
     return [...new Set(best.flatMap(({ found }) => mixAt(mixes, found.root) ?? []))].map((mix) => {
       const send = sendTo(strip, mix);
       if (!send) return refuse(`${strip.label} has no send to ${mix.label}.`);
-      const isSwitch = send.on !== undefined && /^(on|off)$/i.test(typed);
-      return isSwitch ? settingAt(desk, send.on, typed) : level(desk, send.level, typed);
+      const on = switchOf(family, send, read);
+      const isSwitch = on !== undefined && /^(on|off)$/i.test(typed);
+      return isSwitch ? settingAt(desk, on, typed) : level(desk, send.level, typed);
     });
   }
   return [refuse('Name a mix and a level, as in "to bus 3 -10".')];

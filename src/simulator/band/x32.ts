@@ -1,5 +1,6 @@
 import { twoDigits } from '../../desk/table.ts';
 import { INPUTS, type Input, type Section } from './inputs.ts';
+import { mask, onOff, processing, under } from './lines.ts';
 
 interface Grouping {
   readonly color: string;
@@ -11,7 +12,7 @@ interface Grouping {
   readonly effects?: Readonly<Record<number, number>>;
 }
 
-const SECTIONS: Readonly<Record<Section, Grouping>> = {
+export const SECTIONS: Readonly<Record<Section, Grouping>> = {
   Drums: { color: 'RD', dca: 1, muteGroup: 1, monitor: -24, effects: { 14: -14 } },
   Percussion: { color: 'RD', dca: 1, muteGroup: 1, monitor: -26, effects: { 14: -16 } },
   Bass: { color: 'BL', dca: 2, muteGroup: 1, monitor: -18 },
@@ -40,11 +41,7 @@ const EFFECTS = ['Hall', 'Plate', 'Delay', 'Chorus'];
 const FIRST_EFFECT_BUS = 13;
 const MATRICES = ['Front Fill', 'Subs', 'Balcony', 'Foyer'];
 
-const onOff = (on: unknown): string => (on ? 'ON' : 'OFF');
-const mask = (group: number | undefined, bits: number): string =>
-  `%${(group ? 1 << (group - 1) : 0).toString(2).padStart(bits, '0')}`;
 const groups = (dca?: number, muteGroup?: number): string => `grp ${mask(dca, 8)} ${mask(muteGroup, 6)}`;
-const under = (root: string, lines: readonly string[]): string[] => lines.map((line) => `${root}/${line}`);
 
 function monitorSends(input: Input, pan: number): string[] {
   return MONITORS.map(([, wants], index) => {
@@ -63,15 +60,12 @@ function channel(input: Input, side: number, number: number): string[] {
   const lines = [
     `config "${input.names[side]}" ${input.icon} ${color}`,
     `preamp +0.0 ${onOff(input.invert)} ${onOff(input.lowCut)} 24 ${input.lowCut ?? 20}`,
-    'eq ON',
-    ...input.eq.split(', ').map((band, index) => `eq/${index + 1} ${band}`),
+    ...processing(input),
     `mix ${onOff(!input.muted)} ${input.fader} ON ${pan}`,
     ...monitorSends(input, pan),
     ...Object.entries(effects).map(([bus, level]) => `mix/${bus} ON ${level}`),
     groups(dca, muteGroup),
   ];
-  if (input.gate) lines.push(`gate ON GATE ${input.gate} 30 1 50 250`);
-  if (input.compressor) lines.push(`dyn ON COMP RMS LOG ${input.compressor} 3.0 2 3 12 10 150`);
   return [
     ...under(`/ch/${twoDigits(number)}`, lines),
     `/headamp/0${twoDigits(number - 1)} ${input.gain} ${onOff(input.phantom)}`,

@@ -3,6 +3,7 @@ import { equaliserOf, filtersOf } from '../../desk/equaliser.ts';
 import type { Strip } from '../../desk/family.ts';
 import { responseOf } from '../../desk/filters.ts';
 import { SILENCE } from '../../desk/laws.ts';
+import { switchOf } from '../../desk/mixes.ts';
 import { readingsOf } from '../../desk/readings.ts';
 import { compressorOf, compressorOutput, gateOf, gateOutput } from '../../desk/transfer.ts';
 import { bitsOf } from '../../desk/values.ts';
@@ -83,7 +84,8 @@ export function settingsOf({ family, read }: DeskState, stage: Stage, strip: Str
       const tap = readings.token(send.tap) ?? '';
       const link = family.strips.get(send.target)?.link;
       const side = link && isOn(link.address) ? panned(send.pan, Number(link.right === send.target)) : 1;
-      const share = send.on && !isOn(send.on) ? 0 : tap === 'GRP' ? 1 : powerOf(level(send.level));
+      const on = switchOf(family, send, read);
+      const share = on && !isOn(on) ? 0 : tap === 'GRP' ? 1 : powerOf(level(send.level));
       return { target: send.target, side: 0, tap: TAPS[tap] ?? 'pre', share: share * side };
     });
     const toMain = isOn(`${root}/mix/st`) || isOn(`${root}/mix/lr`);
@@ -102,11 +104,11 @@ export function settingsOf({ family, read }: DeskState, stage: Stage, strip: Str
   const muted =
     [strip, ...dcas].some(({ on }) => !isOn(on)) ||
     groups('mute').some((group) => isOn(family.muteGroups[group - 1] ?? ''));
-  const { source = '', headamp } = family.inputOf(strip, read) ?? {};
+  const { source = '', headamp, idleTrim } = family.inputOf(strip, read) ?? {};
   const player = stage.players.get(source);
   const unpowered = headamp && player?.needsPhantom && !isOn(`${headamp}/phantom`);
   const preamp = headamp ? real(`${headamp}/gain`) : 0;
-  const trim = real(`${root}/preamp/trim`);
+  const trim = idleTrim ? 0 : real(`${root}/preamp/trim`) + real(`${root}/preamp/rtntrim`);
   const gate = gateOf(family, root, read);
   const compressor = compressorOf(family, root, read);
   let eq: number[] | undefined;

@@ -1,9 +1,12 @@
-import { useState } from 'react';
+import { lazy, Suspense, useCallback, useState } from 'react';
 import type { ReactElement } from 'react';
 import { Segmented } from '../../../controls/index.ts';
+import { graphicBandsOf } from '../../../desk/equaliser.ts';
+import type { Read } from '../../../desk/spec.ts';
 import { useIsPhone } from '../../../hooks/index.ts';
 import { useFamily } from '../../../store/context.ts';
 import { ParameterControl } from '../../parameters/ParameterControls.tsx';
+import { useModel } from '../../parameters/useModel.ts';
 import { BlockBar } from '../clipboard/BlockBar.tsx';
 import type { PageProps } from '../pages.ts';
 import { BandPanel, LowCutPanel } from './BandPanels.tsx';
@@ -12,7 +15,9 @@ import styles from './EqPage.module.css';
 import { LOW_CUT } from './plot.ts';
 import { RtaNote, RtaSwitch, RtaTrace } from './Rta.tsx';
 
-export function EqPage({ strip }: PageProps): ReactElement {
+const GraphicEq = lazy(async () => ({ default: (await import('./GraphicEq.tsx')).GraphicEq }));
+
+function ParametricEq({ strip }: PageProps): ReactElement {
   const { root, bands } = strip;
   const hasLowCut = useFamily().parameters.has(`${root}/preamp/hpf`);
   const isPhone = useIsPhone();
@@ -22,12 +27,7 @@ export function EqPage({ strip }: PageProps): ReactElement {
     ...bands.map((_, index) => ({ value: String(index + 1), label: String(index + 1) })),
   ];
   return (
-    <div className={styles.page}>
-      <BlockBar strip={strip} block="eq">
-        <ParameterControl address={`${root}/eq/on`} caption="EQ on" />
-        <ParameterControl address={`${root}/eq/mode`} caption="" />
-        <RtaSwitch strip={strip} />
-      </BlockBar>
+    <>
       <div className={styles.plot}>
         <EqGraph strip={strip} selected={selected} onSelect={select}>
           <RtaTrace strip={strip} />
@@ -47,6 +47,24 @@ export function EqPage({ strip }: PageProps): ReactElement {
             );
           })}
       </div>
+    </>
+  );
+}
+
+export function EqPage({ strip }: PageProps): ReactElement {
+  const { root } = strip;
+  const family = useFamily();
+  const graphic = useModel(useCallback((read: Read) => graphicBandsOf(family, strip, read), [family, strip]));
+  return (
+    <div className={styles.page}>
+      <BlockBar strip={strip} block="eq">
+        <ParameterControl address={`${root}/eq/on`} caption="EQ on" />
+        <ParameterControl address={`${root}/eq/mode`} caption="" />
+        <RtaSwitch strip={strip} />
+      </BlockBar>
+      <Suspense>
+        {graphic ? <GraphicEq strip={strip} addresses={graphic} /> : <ParametricEq strip={strip} />}
+      </Suspense>
     </div>
   );
 }

@@ -11,6 +11,12 @@ const HUES = ['red', 'yellow', 'green', 'cyan', 'blue', 'magenta'];
 export const bandColor = (index: number): string => `var(--desk-${HUES[index % HUES.length]})`;
 export const LOW_CUT_COLOR = 'var(--desk-white)';
 
+/** A graphic EQ's gains as a stair with one step to a band. It shows the settings, and is no response. */
+export const stairOf = (gains: readonly number[]): Point[] =>
+  gains.flatMap((gain, index) =>
+    [index, index + 1].map((edge): Point => [edge / gains.length, heightOf(gain)]),
+  );
+
 /** Evenly spaced points, and one at each filter's own frequency, so that no narrow peak is missed. */
 export function curveOf(filters: readonly Filter[], intervals: number): Point[] {
   const xs = [

@@ -37,6 +37,7 @@ export function PreampPanel({ strip }: { strip: Strip }): ReactElement {
   const family = useFamily();
   const headamp = useDerived((read) => headampOf(family, strip, read));
   const origin = useDerived((read) => describeInput(family, strip, read));
+  const idleTrim = useDerived((read) => family.inputOf(strip, read)?.idleTrim);
   const sharers = useDerived((read) =>
     (headamp ? stripsOnHeadamp(family, headamp, read) : [])
       .filter((other) => other !== strip)
@@ -45,7 +46,7 @@ export function PreampPanel({ strip }: { strip: Strip }): ReactElement {
   );
   const controlsOf = (path: string): ReactElement[] =>
     (family.nodes.get(`${strip.root}/${path}`)?.leaves ?? [])
-      .filter(({ key }) => !ELSEWHERE.test(key))
+      .filter(({ key, address }) => !ELSEWHERE.test(key) && address !== idleTrim)
       .map(({ address, spec }) => (
         <ParameterControl
           key={address}
@@ -61,7 +62,9 @@ export function PreampPanel({ strip }: { strip: Strip }): ReactElement {
           {sources}
           <p>
             {origin === undefined ? 'Routing not read yet' : <strong>{origin}</strong>}
-            {origin !== undefined && !headamp && <small>No preamp on this source, so trim only.</small>}
+            {origin !== undefined && !headamp && (
+              <small>No preamp on this source{idleTrim ? '' : ', so trim only'}.</small>
+            )}
           </p>
         </div>
       )}

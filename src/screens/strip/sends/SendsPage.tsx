@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { Icon } from '../../../controls/index.ts';
 import type { Send, Strip } from '../../../desk/family.ts';
-import { mixAt, sendTo, type Mix } from '../../../desk/mixes.ts';
-import { useFamily } from '../../../store/context.ts';
+import { mixAt, sendTo, switchOf, type Mix } from '../../../desk/mixes.ts';
+import { useDerived, useFamily } from '../../../store/context.ts';
 import { bankPath } from '../../mixer/mixer-path.ts';
 import { SendSwitch } from '../../mixer/StripParts.tsx';
 import { Panel } from '../../parameters/Panel.tsx';
@@ -14,9 +14,10 @@ import styles from './SendsPage.module.css';
 
 function SendCard({ strip, mix, send }: { strip: Strip; mix: Mix; send: Send }): ReactElement {
   const look = useStripLook(mix.master);
-  const { strips } = useFamily();
+  const family = useFamily();
+  const on = useDerived((read) => switchOf(family, send, read));
   const sharer = strip.sends.find((other) => other.tap === send.tap && other.target !== send.target);
-  const sharedWith = !mix.right && sharer && strips.get(sharer.target);
+  const sharedWith = !mix.right && sharer && family.strips.get(sharer.target);
   return (
     <div
       className={styles.send}
@@ -31,7 +32,7 @@ function SendCard({ strip, mix, send }: { strip: Strip; mix: Mix; send: Send }):
       {sharedWith && <small className={styles.shared}>Same tap as {sharedWith.short}</small>}
       <ParameterChoice className={styles.tap} address={send.tap} caption="" asList />
       <div className={styles.level}>
-        {send.on && <SendSwitch className={styles.on} address={send.on} />}
+        {on && <SendSwitch className={styles.on} address={on} />}
         <ParameterSlider address={send.level} />
       </div>
     </div>

@@ -1,0 +1,16 @@
+// The scene text that both families share.
+import type { Input } from './inputs.ts';
+
+export const onOff = (on: unknown): string => (on ? 'ON' : 'OFF');
+export const mask = (group: number | undefined, bits: number): string =>
+  `%${(group ? 1 << (group - 1) : 0).toString(2).padStart(bits, '0')}`;
+export const under = (root: string, lines: readonly string[]): string[] =>
+  lines.map((line) => `${root}/${line}`);
+
+/** An input's EQ, gate and compressor. */
+export const processing = ({ eq, gate, compressor }: Input): string[] => [
+  'eq ON',
+  ...eq.split(', ').map((band, index) => `eq/${index + 1} ${band}`),
+  ...(gate ? [`gate ON GATE ${gate} 30 1 50 250`] : []),
+  ...(compressor ? [`dyn ON COMP RMS LOG ${compressor} 3.0 2 3 12 10 150`] : []),
+];
