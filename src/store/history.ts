@@ -3,9 +3,12 @@ import type { Parameter } from '../desk/family.ts';
 import { titleInContext } from '../desk/names.ts';
 import type { Read, WireValue } from '../desk/spec.ts';
 import type { Notices } from './notices.ts';
+import type { PacedResult } from './paced.ts';
 import type { MixerState, Question } from './state.ts';
 
 export type Change = readonly [address: string, value: WireValue];
+
+export type Moves = Map<string, { readonly from: WireValue; to: WireValue }>;
 
 /** Changes that are undone together: a whole drag, a paste. */
 export interface Gesture {
@@ -21,6 +24,8 @@ export interface History {
    * step, unless each stands `alone`.
    */
   gesture(label?: string, alone?: boolean): Gesture;
+  /** Any number of changes as one step, which is written, undone and redone at the desk's pace. */
+  pacedStep(label: string, changes: readonly Change[]): Promise<void>;
   undo(): void;
   redo(): void;
   forget(): void;
@@ -31,11 +36,14 @@ export interface HistoryOptions extends Pick<Notices, 'notify'> {
   readonly read: Read;
   write(address: string, value: WireValue): boolean;
   ask(question: Question): void;
+  /** Undefined when nothing is left to undo: it could not start, or a recall or another desk has outdated it. */
+  runPaced(title: string, changes: readonly Change[]): Promise<PacedResult | undefined>;
 }
 
 interface Step {
   readonly label: string;
-  readonly changes: Map<string, { readonly from: WireValue; to: WireValue }>;
+  readonly changes: Moves;
+  readonly isPaced?: boolean;
   /** When it ended, if it was one key press or wheel notch, which the next may join. */
   nudgedAt?: number;
 }
@@ -43,7 +51,7 @@ interface Step {
 const DEEPEST = 200;
 const NUDGE_RUN_MS = 500;
 
-export function createHistory({ store, read, write, notify, ask }: HistoryOptions): History {
+export function createHistory({ store, read, write, notify, ask, runPaced }: HistoryOptions): History {
   const stacks: Record<'undo' | 'redo', Step[]> = { undo: [], redo: [] };
   const parameterAt = (address: string): Parameter | undefined =>
     store.getState().family?.parameters.get(address);
@@ -75,20 +83,35 @@ export function createHistory({ store, read, write, notify, ask }: HistoryOption
     publish();
   }
 
-  function reverse(direction: 'undo' | 'redo', step: Step): void {
+  async function reverse(direction: 'undo' | 'redo', step: Step): Promise<void> {
     if (stacks[direction].at(-1) !== step) return;
     const open = [...step.changes].filter(([address, { from }]) => read(address) !== from);
     if (open.some(([address]) => read(address) === undefined))
       return notify('Wait until the desk has been read.');
     const kept = open.filter(([address, { to }]) => read(address) !== to);
-    const reversed: Step = { label: step.label, changes: new Map() };
-    for (const [address, { from, to }] of open.filter((change) => !kept.includes(change))) {
-      if (!write(address, from)) return notify(`Cannot ${direction} ${step.label} now.`, 'warning');
-      reversed.changes.set(address, { from: to, to: from });
+    const ours = open.filter(([address, { to }]) => read(address) === to);
+    const reversed: Step = { label: step.label, changes: new Map(), isPaced: step.isPaced };
+    let result: PacedResult | undefined;
+    if (step.isPaced) {
+      const title = `${direction === 'undo' ? 'Undoing' : 'Redoing'} ${step.label}`;
+      result = await runPaced(
+        title,
+        ours.map(([address, { from }]) => [address, from]),
+      );
+      if (!result) return;
+      for (const [address, move] of result.moves) reversed.changes.set(address, move);
+    } else {
+      for (const [address, { from, to }] of ours) {
+        if (!write(address, from)) return notify(`Cannot ${direction} ${step.label} now.`, 'warning');
+        reversed.changes.set(address, { from: to, to: from });
+      }
     }
-    stacks[direction].pop();
+    // A step that was cut short stays, so that the rest of it can still be taken back.
+    if (!result || result.ending === 'finished')
+      stacks[direction] = stacks[direction].filter((each) => each !== step);
     if (reversed.changes.size > 0) stacks[direction === 'undo' ? 'redo' : 'undo'].push(reversed);
     publish();
+    if (result && !result.isWhole) return;
     const done = `${direction === 'undo' ? 'Undid' : 'Redid'} ${step.label}.`;
     const [first] = kept;
     if (!first) return notify(done, 'info', 'history');
@@ -98,24 +121,33 @@ export function createHistory({ store, read, write, notify, ask }: HistoryOption
   }
 
   function travel(direction: 'undo' | 'redo'): void {
+    const { run } = store.getState();
+    if (run && !run.ending) return notify(`${run.title}: wait for it, or stop it.`, 'info', 'history');
     const step = stacks[direction].at(-1);
     if (!step) return notify(`Nothing to ${direction}.`, 'info', 'history');
     const text = [...step.changes]
       .map(([address, { from }]) => parameterAt(address)?.spec.caution?.(from))
       .find(Boolean);
-    if (!text) return reverse(direction, step);
+    if (!text && !step.isPaced) return void reverse(direction, step);
     const verb = direction === 'undo' ? 'Undo' : 'Redo';
     ask({
       title: `${verb} ${step.label}?`,
-      text,
+      text: step.isPaced
+        ? `This changes up to ${step.changes.size} values on the desk. ${text ?? ''}`.trim()
+        : (text ?? ''),
       confirmLabel: verb,
-      onConfirm: () => reverse(direction, step),
+      onConfirm: () => void reverse(direction, step),
     });
   }
 
   return {
     undo: () => travel('undo'),
     redo: () => travel('redo'),
+    async pacedStep(label, changes) {
+      const result = await runPaced(`Applying ${label}`, changes);
+      if (result && result.moves.size > 0) record({ label, changes: result.moves, isPaced: true });
+      if (result?.isWhole) notify(`Applied ${label}. The desk confirmed every change.`, 'info', 'history');
+    },
     forget() {
       stacks.undo = [];
       stacks.redo = [];

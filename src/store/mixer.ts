@@ -12,8 +12,10 @@ import { isLinked, jsonOf, RELAY, type ClientStatus } from '../wire/relay-messag
 import { SHOW } from '../wire/show-messages.ts';
 import { connect, type ConnectionOptions } from './connection.ts';
 import { createEdits, type Edits } from './edits.ts';
+import type { Change } from './history.ts';
 import { createMeters, type Meters } from './meters.ts';
 import { createNotices, type Notices } from './notices.ts';
+import type { OnSettled } from './paced.ts';
 import { INITIAL_STATE, isLocked, isPermitted, valueAt, type MixerState } from './state.ts';
 import { createValues } from './values.ts';
 
@@ -53,6 +55,15 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
   });
   const listeners = new Set<(received: OscMessage) => void>();
   let lastTicket = 0;
+  /** The unsettled writes of a paced run, which reports on them as a whole. */
+  const batched = new Map<string, OnSettled>();
+
+  function tellRun(address: string, outcome: string): boolean {
+    const onSettled = batched.get(address);
+    batched.delete(address);
+    onSettled?.(address, outcome);
+    return onSettled !== undefined;
+  }
 
   function reportUndone(parameter: Parameter | undefined, why: string): void {
     const { family } = store.getState();
@@ -63,7 +74,8 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
 
   function dropWrites(): void {
     for (const parameter of values.releaseAll())
-      reportUndone(parameter, 'the link broke before it was confirmed');
+      if (!batched.has(parameter.address)) reportUndone(parameter, 'the link broke before it was confirmed');
+    for (const address of [...batched.keys()]) tellRun(address, 'dropped');
   }
 
   function unpacked({ args: [blob] }: OscMessage): ValuesByRoot | undefined {
@@ -108,7 +120,8 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
           notices.notify(`${action.label} was refused: ${String(reason)}.`, 'warning', action.address);
       },
       [RELAY.settled]({ args: [address, ticket, outcome, reason] }: OscMessage) {
-        if (!values.release(String(address), Number(ticket)) || outcome === 'done') return;
+        if (!values.release(String(address), Number(ticket))) return;
+        if (tellRun(String(address), String(outcome)) || outcome === 'done') return;
         const parameter = store.getState().family?.parameters.get(String(address));
         reportUndone(parameter, WHY_UNDONE[String(outcome)] ?? String(reason));
       },
@@ -135,7 +148,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     },
   });
 
-  function write(address: string, value: WireValue): boolean {
+  function send(address: string, value: WireValue): boolean {
     const state = store.getState();
     const parameter = state.family?.parameters.get(address);
     const checked = parameter && checkWrite(parameter.spec, value);
@@ -145,8 +158,21 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     if (!connection.send(message(address, `${wireTypeOf(parameter.spec)}i`, checked.value, ticket)))
       return false;
     values.hold(parameter, checked.value, ticket);
-    values.flush();
     return true;
+  }
+
+  function write(address: string, value: WireValue): boolean {
+    const isSent = send(address, value);
+    if (isSent) values.flush();
+    return isSent;
+  }
+
+  function writeBatch(changes: readonly Change[], onSettled: OnSettled): void {
+    for (const [address, value] of changes) {
+      if (send(address, value)) batched.set(address, onSettled);
+      else onSettled(address, 'refused');
+    }
+    values.flush();
   }
 
   function act(address: string, ...args: WireValue[]): boolean {
@@ -165,7 +191,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     return () => void listeners.delete(listener);
   };
 
-  const edits = createEdits({ store, read, write, notify: notices.notify });
+  const edits = createEdits({ store, read, write, writeBatch, flush: values.flush, notify: notices.notify });
 
   return {
     ...notices,

@@ -22,6 +22,21 @@ export interface Question {
   stillHolds?(): boolean;
 }
 
+/** `blocked`: a link or a route did not hold, so what depends on it was not written. */
+export type Ending = 'finished' | 'stopped' | 'dropped' | 'blocked';
+
+/** A long run of writes: a file being applied, or that being undone. */
+export interface Run {
+  /** "Applying show.scn". */
+  readonly title: string;
+  readonly done: number;
+  readonly total: number;
+  /** Absent while it runs. One that ended well is not kept. */
+  readonly ending?: Ending;
+  /** What did not hold, in words. */
+  readonly failures?: readonly string[];
+}
+
 export interface MixerState {
   /** With `unjoined` the relay is there, but does not know this device. */
   readonly relay: 'connecting' | 'connected' | 'lost' | 'unjoined';
@@ -36,6 +51,7 @@ export interface MixerState {
   readonly strips: Readonly<ValuesByRoot>;
   readonly notices: readonly Notice[];
   readonly question?: Question;
+  readonly run?: Run;
   /** What undo and redo would change next. */
   readonly undoLabel?: string;
   readonly redoLabel?: string;
