@@ -3,6 +3,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Gate } from './screens/access/Gate.tsx';
 import { App } from './screens/app/App.tsx';
+import { catchDrops } from './screens/files/chosen.ts';
 import { restoreLastView } from './screens/install/last-view.ts';
 import { followTheme, steadySurface } from './screens/install/surface.ts';
 import { watchForUpdates } from './screens/install/updates.ts';
@@ -13,6 +14,7 @@ const mixer = createPageMixer();
 restoreLastView();
 followTheme();
 steadySurface();
+catchDrops(mixer);
 watchForUpdates(mixer.store);
 
 createRoot(document.getElementById('root') as HTMLElement).render(

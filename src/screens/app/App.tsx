@@ -2,6 +2,7 @@ import { Suspense } from 'react';
 import type { ReactElement } from 'react';
 import { useWakeLock } from '../../hooks/useWakeLock.ts';
 import { useMixerState } from '../../store/context.ts';
+import { RunBar } from '../files/RunBar.tsx';
 import { Keys } from '../keys/Keys.tsx';
 import { UpdateOffer } from '../install/UpdateOffer.tsx';
 import { ViewBoundary } from '../install/ViewBoundary.tsx';
@@ -38,6 +39,7 @@ export function App(): ReactElement {
           </Suspense>
         </ViewBoundary>
         {!withoutDesk && <LinkAlert />}
+        <RunBar />
         <Notices />
         <UpdateOffer />
       </main>

@@ -49,6 +49,11 @@ export const VIEWS: readonly View[] = [
     menuLabel: 'Layers',
   },
   {
+    prefix: '/files',
+    Screen: lazy(async () => ({ default: (await import('../files/FilesScreen.tsx')).FilesScreen })),
+    menuLabel: 'Files',
+  },
+  {
     prefix: '/desk',
     Screen: lazy(async () => ({ default: (await import('../desk/DeskScreen.tsx')).DeskScreen })),
     menuLabel: 'Desk',

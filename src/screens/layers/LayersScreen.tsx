@@ -8,14 +8,8 @@ import { navigate } from '../app/route.ts';
 import type { ViewProps } from '../app/views.tsx';
 import { Panel } from '../parameters/Panel.tsx';
 import { LayerEditor } from './LayerEditor.tsx';
+import { download } from '../files/download.ts';
 import styles from './Layers.module.css';
-
-function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  // Safari reads the blob only once the person has agreed to the download.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 export function LayersScreen({ rest }: ViewProps): ReactElement {
   const layers = useLayers();
@@ -63,7 +57,12 @@ export function LayersScreen({ rest }: ViewProps): ReactElement {
             New layer
           </Button>
           <Button onClick={() => fileRef.current?.click()}>Import</Button>
-          <Button disabled={!current} onClick={() => download('faderwire-layers.json', printLayers(layers))}>
+          <Button
+            disabled={!current}
+            onClick={() =>
+              download('faderwire-layers.json', new Blob([printLayers(layers)], { type: 'application/json' }))
+            }
+          >
             Export
           </Button>
           <input
