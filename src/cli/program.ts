@@ -3,6 +3,7 @@ import { description, version } from '../../package.json';
 import { addConvert } from './convert.ts';
 import { addInvite } from './invite.ts';
 import { printable } from './printable.ts';
+import { addScene } from './scene.ts';
 import { addServe } from './serve.ts';
 import { addSimulate } from './simulate.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -25,6 +26,7 @@ function createProgram(surroundings: Surroundings): Command {
     });
   addSimulate(program, surroundings);
   addConvert(program, surroundings);
+  addScene(program, surroundings);
   addInvite(program, surroundings);
   addServe(program, surroundings);
   return program;

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type Command, Option } from 'commander';
+import { quoteName } from '../desk/files/scene-file.ts';
 import { quote } from '../desk/parsed.ts';
 import type { DeskTarget } from '../relay/desks/address.ts';
 import { startRelay, type RelayOptions } from '../relay/relay.ts';
@@ -21,11 +22,14 @@ import {
 } from './flags.ts';
 import { addressOf, listening } from './listening.ts';
 import { printable } from './printable.ts';
+import { fileToOpen } from './scene-source.ts';
 import type { Surroundings } from './surroundings.ts';
 
 interface ServeFlags {
   readonly desk?: DeskTarget;
-  readonly demo?: string;
+  /** True where it names no model. */
+  readonly demo?: string | true;
+  readonly scene?: string;
   readonly discover?: boolean;
   readonly port: number;
   readonly host?: string;
@@ -42,10 +46,11 @@ function httpsOf({ https, cert, key }: ServeFlags): RelayOptions['https'] {
   throw new Error('A certificate needs its key, so give both --cert and --key a file.');
 }
 
-function headline(flags: ServeFlags, { demo, address }: RelayStatus): string {
+function headline(flags: ServeFlags, model: string, { demo, address, file }: RelayStatus): string {
   if (flags.discover) return 'Faderwire is running, and looking for desks.';
+  if (file !== undefined)
+    return `Faderwire has ${quoteName(file)} open on a simulated ${model}. Save it from the page.`;
   if (demo) {
-    const model = flags.demo ?? DEFAULT_MODEL;
     return `Faderwire is running a demo on a simulated ${model}. For a real desk, add --discover or --desk HOST.`;
   }
   return `Faderwire is running for the desk at ${address}${flags.desk ? '' : ', as chosen last time'}.`;
@@ -58,10 +63,18 @@ async function serve(flags: ServeFlags, surroundings: Surroundings): Promise<voi
       `The page is missing from ${pageDir}, so run "npm run build" or install Faderwire again.`,
     );
   }
+  if (flags.scene !== undefined && (flags.desk || flags.discover)) {
+    throw new Error(
+      '--scene opens a file in the demo only, so leave it out, and compare and apply the file under Files on the page.',
+    );
+  }
+  const named = flags.demo === true ? undefined : flags.demo;
+  const file = await fileToOpen(flags.scene, named);
+  const model = named ?? file?.model ?? DEFAULT_MODEL;
   const host = flags.host && (await addressOf(flags.host, '--host', surroundings));
   const starting = startRelay({
-    desk: flags.desk ?? (flags.demo ? 'demo' : flags.discover ? 'none' : 'remembered'),
-    startDemo: () => startSimulator({ model: flags.demo ?? DEFAULT_MODEL, host: '127.0.0.1', port: 0 }),
+    desk: flags.desk ?? (flags.demo || file ? 'demo' : flags.discover ? 'none' : 'remembered'),
+    startDemo: (opening) => startSimulator({ model, file, ...opening, host: '127.0.0.1', port: 0 }),
     discoveryTargets: surroundings.discoveryTargets,
     resolve: surroundings.resolve,
     host,
@@ -82,7 +95,7 @@ async function serve(flags: ServeFlags, surroundings: Surroundings): Promise<voi
       minutes: SHORT_MINUTES,
     });
     surroundings.print(
-      `${headline(flags, relay.status())}\n\n${banner(host, relay.port, surroundings, invite, relay.certificates)}`,
+      `${headline(flags, model, relay.status())}\n\n${banner(host, relay.port, surroundings, invite, relay.certificates)}`,
     );
     if (flags.discover) await Promise.race([discover(relay.desks, surroundings), interrupted]);
     await interrupted;
@@ -96,7 +109,6 @@ export function addServe(program: Command, surroundings: Surroundings): void {
     .option('--desk <host[:port]>', 'mix on the desk at this address, for this run', parseDesk)
     .addOption(
       new Option('--demo [model]', 'mix on a simulated desk, as also happens until a desk has been chosen')
-        .preset(DEFAULT_MODEL)
         .argParser(parseModel)
         .conflicts('desk'),
     )
@@ -106,6 +118,7 @@ export function addServe(program: Command, surroundings: Surroundings): void {
         'demo',
       ]),
     )
+    .option('--scene <file>', 'open this .scn, .snp or .chn file in the demo')
     .option('--port <number>', 'port of the page; 0 takes a free one', parsePort, DEFAULT_PORT)
     .option('--host <address>', 'listen on this address alone (default: every interface)', parseHost)
     .option<string[]>(

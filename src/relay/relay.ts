@@ -9,6 +9,7 @@ import { createHub } from './clients/hub.ts';
 import { openDataFolder } from './data-file.ts';
 import { createDesks, type Desks, type DesksOptions } from './desks/desks.ts';
 import { deskRoutes } from './desks/routes.ts';
+import { sceneRoutes } from './files/routes.ts';
 import type { Certificates } from './https/certificates.ts';
 import { openCertificates, type HttpsOptions } from './https/choice.ts';
 import { httpsOnly } from './https/guide.ts';
@@ -63,6 +64,7 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
       ...joinRoutes(register, door, log),
       ...engineerRoutes({ register, door, status, scheme, hosts, problems: folder.problems }),
       ...deskRoutes(desks),
+      ...sceneRoutes(desks),
     ],
     grantOf: door.grantOf,
     onSocket: (socket, request) => hub.add(socket, door.enter(socket, request)),

@@ -3,10 +3,11 @@ import { stripsOfLink } from '../desk/links.ts';
 import { parseNodeLine } from '../desk/node-text.ts';
 import type { WireValue } from '../desk/spec.ts';
 import { valueMessage } from '../wire/desk-messages.ts';
-import type { OscMessage } from '../wire/osc.ts';
+import { message, type OscMessage } from '../wire/osc.ts';
 import { storedValue } from './arguments.ts';
 import { habitsOf } from './habits.ts';
 import { createMeters } from './meters.ts';
+import { createOpenFile, type OpenFile } from './open-file.ts';
 import { handleRequest, type Exchange } from './requests.ts';
 import { ACTIONS, applyChange, deriveHeadampIndices } from './side-effects.ts';
 import { createState, type Change, type DeskState } from './state.ts';
@@ -20,7 +21,7 @@ export interface DeskOptions {
   send(message: OscMessage, to: Peer): void;
 }
 
-export interface SimulatedDesk {
+export interface SimulatedDesk extends Omit<OpenFile, 'lineAt'> {
   receive(request: OscMessage, from: Peer): void;
   /** The value that the desk holds. An address outside its table throws. */
   get(address: string): WireValue;
@@ -47,6 +48,7 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
   const state = createState(family);
   const subscriptions = createSubscriptions(family.pushSlots, now);
   const meters = createMeters({ state, stage: () => habits.stage(family), now, send });
+  const file = createOpenFile(state);
   const linkingUntil = new Map<string, number>();
   load(state, band ? habits.band(family) : []);
   const show = habits.show(state, band);
@@ -90,6 +92,12 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
 
   return {
     get,
+    fileName: file.fileName,
+    savedFile: file.savedFile,
+    load(opened) {
+      file.load(opened);
+      push();
+    },
     close: meters.close,
     set(address, value) {
       const action = ACTIONS.get(address);
@@ -100,6 +108,8 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
     receive(request, from) {
       if (request.address === '/meters') return meters.request(request, from);
       const reply = (answer: OscMessage): void => send(answer, from);
+      const line = request.address === '/node' && request.types === 's' && file.lineAt(`/${request.args[0]}`);
+      if (line) return reply(message('node', 's', `${line}\n`));
       const subscribe = (echo: boolean): void => subscriptions.renew(from, echo);
       const answers = show(request);
       if (answers) {

@@ -1,6 +1,7 @@
 import { createSocket, type Socket } from 'node:dgram';
 import { once } from 'node:events';
 import { networkInterfaces } from 'node:os';
+import type { SceneFile } from '../desk/files/scene-file.ts';
 import { familyOf } from '../desk/models.ts';
 import { quote } from '../desk/parsed.ts';
 import { decode, encode, message, type OscMessage } from '../wire/osc.ts';
@@ -25,13 +26,16 @@ export interface SimulatorOptions {
   readonly port?: number;
   /** False starts from factory defaults. */
   readonly band?: boolean;
+  /** A file to open. A scene takes the place of the band, and names the model unless one is given. */
+  readonly file?: SceneFile;
   /** Milliseconds, for leases. */
   readonly clock?: { now(): number };
   /** Called for every datagram, once the desk has acted on it. */
   readonly onReceive?: (received: Received) => void;
 }
 
-export interface Simulator extends Pick<SimulatedDesk, 'get' | 'set'> {
+export interface Simulator extends Pick<SimulatedDesk, 'get' | 'set' | 'load' | 'fileName' | 'savedFile'> {
+  readonly model: string;
   readonly host: string;
   readonly port: number;
   close(): Promise<void>;
@@ -58,7 +62,8 @@ async function bind(host: string, port: number): Promise<Socket> {
 
 /** A desk on UDP, for the demo and for tests. */
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
-  const { model = 'X32', name = `${model} Demo`, band = true, clock = performance, onReceive } = options;
+  const { file, model = file?.model ?? 'X32' } = options;
+  const { name = `${model} Demo`, band = file?.kind !== 'scene', clock = performance, onReceive } = options;
   const family = familyOf(model, options.dialect);
   if (!family) throw new Error(`There is no model ${quote(model)} to simulate.`);
   const socket = await bind(options.host ?? '127.0.0.1', options.port ?? 0);
@@ -75,6 +80,14 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     },
   });
 
+  try {
+    if (file) desk.load(file);
+  } catch (error) {
+    desk.close();
+    socket.close();
+    throw error;
+  }
+
   socket.on('message', (bytes, from) => {
     const request = decode(bytes);
     if (request) desk.receive(request, from);
@@ -84,6 +97,10 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   return {
     host,
     port,
+    model,
+    load: desk.load,
+    fileName: desk.fileName,
+    savedFile: desk.savedFile,
     get: desk.get,
     set: desk.set,
     close() {

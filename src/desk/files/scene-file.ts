@@ -24,8 +24,12 @@ export interface KeptLine {
   readonly text: string;
 }
 
-export interface SceneFile {
+export interface NamedBytes {
   readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface SceneFile extends NamedBytes {
   readonly kind: FileKind;
   readonly family: Family;
   /** A model of its family. A file does not say which one wrote it. */
@@ -39,7 +43,6 @@ export interface SceneFile {
   /** The last of each path. */
   readonly unmodelled: readonly KeptLine[];
   readonly problems: readonly Problem[];
-  readonly bytes: Uint8Array;
 }
 
 export const MOST_FILE_BYTES = 5 * 1024 * 1024;

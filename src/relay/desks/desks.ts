@@ -1,4 +1,7 @@
 import { isIP } from 'node:net';
+import { describeFile, quoteName, readSceneFile } from '../../desk/files/scene-file.ts';
+import type { NamedBytes, SceneFile } from '../../desk/files/scene-file.ts';
+import { familyOf } from '../../desk/models.ts';
 import { quote } from '../../desk/parsed.ts';
 import type { DeskChoice, DeskOffer, FoundDesk } from '../../wire/desk-choice.ts';
 import { SILENCE_MS, type RelayStatus } from '../../wire/relay-messages.ts';
@@ -9,13 +12,27 @@ import { resolveHost, systemResolver, type Resolver } from '../link/resolve.ts';
 import { addressText, parseDesk, type DeskTarget } from './address.ts';
 import { openDeskMemory } from './memory.ts';
 
+/** The demo's desk, as an editor of files. */
+export interface Editor {
+  readonly model: string;
+  load(file: SceneFile): void;
+  fileName(): string | undefined;
+  savedFile(): NamedBytes | undefined;
+}
+
+/** What a demo starts with, where that is not the usual. */
+export interface Opening {
+  readonly model: string;
+  readonly file: SceneFile;
+}
+
 export interface DesksOptions {
   /** What to start with. `remembered` is the demo until a desk has been chosen; `none` waits for a choice. */
   readonly desk: DeskTarget | 'remembered' | 'demo' | 'none';
   /** The desk at that address is a simulator, and every page says so. */
   readonly demo?: boolean;
   /** Without it there is no demo to choose. */
-  startDemo?(): Promise<DeskTarget & { close(): Promise<void> }>;
+  startDemo?(opening?: Opening): Promise<DeskTarget & Editor & { close(): Promise<void> }>;
   /** Where a search asks. Without it, nowhere. */
   discoveryTargets?(): readonly DeskTarget[];
   readonly resolve?: Resolver;
@@ -30,6 +47,9 @@ export interface Desks extends Pick<DeskLink, 'session'> {
   find(): Promise<readonly FoundDesk[]>;
   /** Switches, and remembers the choice. */
   choose(choice: DeskChoice): Promise<void>;
+  /** Opens a file in the demo. A scene starts it afresh; anything else is laid over it. */
+  open(file: SceneFile): Promise<void>;
+  place(): Readonly<Omit<Place, 'close'>> | undefined;
   close(): Promise<void>;
 }
 
@@ -43,6 +63,7 @@ interface Place {
   readonly target: DeskTarget;
   readonly demo: boolean;
   ip?: string;
+  readonly editor?: Editor;
   close?(): Promise<void>;
 }
 
@@ -79,6 +100,7 @@ export function createDesks(
     progress: 0,
     ...link?.status(),
     demo: place?.demo ?? false,
+    file: place?.editor?.fileName(),
     address: place ? addressText(place.target) : '',
   });
 
@@ -92,10 +114,11 @@ export function createDesks(
     return { target, demo, ip: await resolveHost(target.host, instead, resolve) };
   }
 
-  async function demoPlace(): Promise<Place> {
+  async function demoPlace(opening?: Opening): Promise<Place> {
     if (!options.startDemo) throw new Error('This relay has no demo.');
-    const { host, port, close } = await options.startDemo();
-    return { target: { host, port }, demo: true, ip: host, close };
+    const editor = await options.startDemo(opening);
+    const { host, port, close } = editor;
+    return { target: { host, port }, demo: true, ip: host, editor, close };
   }
 
   function connect(to: Place): void {
@@ -165,8 +188,33 @@ export function createDesks(
     }
   }
 
+  async function open(file: SceneFile): Promise<void> {
+    if (!place?.demo)
+      throw new Error(
+        `${quoteName(file.name)} was not opened: only the demo opens files, and a real desk is compared with them.`,
+      );
+    const { editor } = place;
+    const fitting = editor && readSceneFile(file.name, file.bytes, familyOf(editor.model));
+    if (fitting?.ok && fitting.value.kind !== 'scene') {
+      editor?.load(fitting.value);
+      return listeners().onStatus();
+    }
+    const openName = editor?.fileName();
+    if (file.kind !== 'scene' && openName !== undefined)
+      throw new Error(
+        `${quoteName(file.name)} is an ${describeFile(file)}, which does not fit ${quoteName(openName)}.`,
+      );
+    await moveTo(
+      await demoPlace(
+        editor && fitting?.ok ? { model: editor.model, file: fitting.value } : { model: file.model, file },
+      ),
+    );
+  }
+
   return {
     status,
+    place: () => place,
+    open: (file) => inTurn(() => open(file)),
     session: () => link?.session(),
     start: () => inTurn(async () => moveTo(await firstPlace())),
     choose: (choice) => inTurn(() => choose(choice)),
