@@ -51,6 +51,13 @@ describe.each([
     ]);
     expect(page.store.getState().undoLabel).toBeUndefined();
     expect([rig.writes(save).length, rig.writes(recall).length]).toEqual([1, 2]);
+
+    // The same scene again moves no pointer.
+    page.set('/ch/05/mix/fader', faderAt(12));
+    const again = async () => (await order('recall', { ...free, used: true, name: 'Ours' })).outcome;
+    await poll(again).not.toBe('refused');
+    expect(page.store.getState().undoLabel).toBeUndefined();
+    await poll(() => page.read('/ch/05/mix/fader')).not.toBe(faderAt(12));
   });
 
   test('a lost recall or overwrite is sent once and not confirmed, and a doubled recall leaves once', async () => {
