@@ -47,7 +47,7 @@ function isSlip(typed: string, meant: string): boolean {
   return Math.max(a.length, b.length) <= 1 || (a.length === 2 && b === `${a[1]}${a[0]}`);
 }
 
-/** Makes the reader of a family's lines, which remembers what it has worked out about paths. */
+/** Makes the reader of one family's lines. */
 export function lineReader(family: Family): (path: string, tokens: readonly string[]) => LineReading {
   const nodes = sceneNodes(family);
   const tops = [...new Set([...nodes.keys()].map(topOf))];
@@ -74,10 +74,8 @@ export function lineReader(family: Family): (path: string, tokens: readonly stri
 
   return (path, tokens) => {
     const leaves = leavesAt(family, path);
-    if (!leaves || tokens.length === 0) {
-      const reading = readUnmodelled(path, tokens);
-      return leaves ? { kind: 'bad', known: true, reason: `${quote(path)} has no values` } : reading;
-    }
+    if (!leaves) return readUnmodelled(path, tokens);
+    if (tokens.length === 0) return { kind: 'bad', known: true, reason: `${quote(path)} has no values` };
     // Where the table is unsure of a node's text, only a scene line with one token for each leaf is trusted.
     const isUnsure =
       family.nodes.get(path)?.hasText === false && !(nodes.has(path) && tokens.length === leaves.length);

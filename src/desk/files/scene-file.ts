@@ -135,15 +135,19 @@ function bestOf(
   candidates: Candidate[],
   lines: FileLine[],
   expected: string | undefined,
-): Candidate | undefined {
-  const ranked = candidates.map((candidate) => {
-    const { foreign, long, short } = readAs(candidate, lines.slice(0, SAMPLE_LINES)).misfits;
-    return { candidate, foreign, long, short, surprise: Number(candidate.family.id !== expected) };
-  });
-  ranked.sort(
-    (a, b) => a.foreign - b.foreign || a.long - b.long || a.surprise - b.surprise || a.short - b.short,
-  );
-  return ranked[0]?.candidate;
+): (Candidate & Contents) | undefined {
+  const sample = lines.slice(0, SAMPLE_LINES);
+  const surprise = ({ family }: Candidate): number => Number(family.id !== expected);
+  const [best] = candidates
+    .map((candidate) => ({ ...candidate, ...readAs(candidate, sample) }))
+    .sort(
+      (a, b) =>
+        a.misfits.foreign - b.misfits.foreign ||
+        a.misfits.long - b.misfits.long ||
+        surprise(a) - surprise(b) ||
+        a.misfits.short - b.misfits.short,
+    );
+  return best && sample.length < lines.length ? { ...best, ...readAs(best, lines) } : best;
 }
 
 function kindOf(name: string, family: Family, lines: FileLine[], header: Header | undefined): FileKind {
@@ -160,7 +164,7 @@ function whatItIs(text: string, lines: readonly FileLine[]): string {
   if (text.trim() === '') return 'is empty';
   if (/[^\P{Cc}\t\r\n]/u.test(text.slice(0, 4096)))
     return 'is a binary file, not a scene, snippet or channel preset';
-  if (lines.length === 0) return 'holds no settings';
+  if (!/^\s*[^#\s]/m.test(text.slice(0, 4096)) && lines.length === 0) return 'holds no settings';
   if (['/type', '/par'].every((path) => lines.some((line) => line.path === path)))
     return 'is an effect preset, not a scene, snippet or channel preset';
   return 'is not a scene, snippet or channel preset of an X32 or X-Air desk';
@@ -178,18 +182,19 @@ export function readSceneFile(name: string, bytes: Uint8Array, wanted?: Family):
   const relative = lines.filter(({ path }) => RELATIVE.test(path)).length;
   const isPreset = relative > 0 && relative * 3 >= lines.length;
   const best = bestOf(candidatesFor(isPreset, wanted), lines, wanted?.id ?? (header && 'x32'));
-  const contents = best && readAs(best, lines);
   const prose = lines.filter(({ hasSlash }) => !hasSlash).length;
-  if (!contents || contents.known === 0 || contents.known * 4 < prose)
+  if (!best || best.known === 0 || best.known * 4 < prose)
     return refuse(`${quoteName(name)} ${whatItIs(text, lines)}.`);
   const file: SceneFile = {
-    ...best,
+    family: best.family,
+    model: best.model,
+    strip: best.strip,
     name,
     kind: isPreset ? 'channel' : kindOf(name, best.family, lines, header),
     title: header?.title,
-    values: contents.values,
-    unmodelled: contents.unmodelled,
-    problems: [...overlong, ...contents.problems].sort((a, b) => a.line - b.line),
+    values: best.values,
+    unmodelled: best.unmodelled,
+    problems: [...overlong, ...best.problems].sort((a, b) => a.line - b.line),
     bytes,
   };
   return wanted && wanted !== file.family
