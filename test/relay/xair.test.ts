@@ -1,3 +1,5 @@
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { formatValue } from '../../src/desk/values.ts';
 import { valueAt } from '../../src/store/state.ts';
@@ -76,4 +78,26 @@ test('echoes that arrive after a move has ended do not drag the fader back', asy
   rig.desk.set('/lr/mix/on', 0);
   await expect.poll(() => read('/lr/mix/on'), PATIENT).toBe(0);
   expect([...seen]).toEqual([faderAt(300)]);
+});
+
+test('an address without a port finds an X-Air on its own port', async ({ skip }) => {
+  // Both ports are held here, so that the relay's questions reach nobody else.
+  const [silent, trial] = [createSocket('udp4'), createSocket('udp4')];
+  onTestFinished(() => void silent.close());
+  const bound = await Promise.allSettled([
+    once(silent.bind(10023, '127.0.0.1'), 'listening'),
+    once(trial.bind(10024, '127.0.0.1'), 'listening'),
+  ]);
+  await once(trial.close(), 'close');
+  skip(
+    bound.some(({ status }) => status === 'rejected'),
+    'A desk port is in use on this machine.',
+  );
+  const asked = once(silent, 'message');
+  const rig = await startRig({
+    desk: { model: 'XR16', port: 10024 },
+    relay: { desk: { host: '127.0.0.1' } },
+  });
+  expect(rig.relay.status().desk.model).toBe('XR16');
+  expect(String((await asked)[0])).toMatch(/^\/xinfo/);
 });
