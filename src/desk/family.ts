@@ -120,6 +120,8 @@ export interface Family {
   readonly lists: readonly SlotList[];
   /** Choices whose order sources dispute. Their numbers and their text together tell the desk's dialect. */
   readonly disputed?: readonly string[];
+  /** Nodes that this model may not have. Nothing waits for them. */
+  readonly mayBeAbsent?: readonly string[];
   /** Leaves whose change hints at a scene recall. */
   readonly recallHints: readonly string[];
   /** The scene that the desk points at, which is no proof that it was loaded. Undefined for none, or unread. */

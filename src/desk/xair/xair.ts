@@ -47,6 +47,9 @@ export function createXAir(sockets: Sockets, dialect: Dialect): Family {
     muteGroups: times(4, (number) => `/config/mute/${number}`),
     inputLink: '/config/linkcfg/preamp',
     disputed: of('channel').map(({ root }) => `${root}/gate/mode`),
+    mayBeAbsent: headampRows()
+      .slice(sockets.mics)
+      .map(({ root }) => root),
     recallHints: [LAST_SNAPSHOT],
     currentScene,
     inputOf: inputsWith(sockets),

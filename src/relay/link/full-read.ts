@@ -15,6 +15,14 @@ export function overviewNodes(family: Family): Set<DeskNode> {
   );
 }
 
+const ATTEMPTS_IF_ABSENT = 6;
+
+/** Takes no place in flight, which a node that never answers would hold for seconds. */
+async function readIfPresent(node: DeskNode, refresher: Refresher): Promise<void> {
+  const doubtful = await refresher.text(node, 'paced', ATTEMPTS_IF_ABSENT);
+  for (const parameter of doubtful ?? []) void refresher.leaf(parameter, 'later');
+}
+
 /** Reads the whole desk, overview first. */
 export async function readEverything(
   family: Family,
@@ -26,7 +34,8 @@ export async function readEverything(
   let done = 0;
   await Promise.all(
     [...overview, ...rest].map(async (node) => {
-      await refresher.node(node, overview.has(node) ? 'soon' : 'later');
+      if (family.mayBeAbsent?.includes(node.path)) void readIfPresent(node, refresher);
+      else await refresher.node(node, overview.has(node) ? 'soon' : 'later');
       onProgress(++done / family.nodes.size);
     }),
   );
