@@ -33,7 +33,8 @@ export function isShared(family: Family, key: string, read: Read): boolean {
 
 /** The same leaf of a strip's send to the other half of a linked pair of mixes. */
 function twinSend(family: Family, strip: Strip, address: string, read: Read): string | undefined {
-  const send = strip.sends.find((each) => address.startsWith(each.level.replace(/level$/, '')));
+  const level = `${address.slice(0, address.lastIndexOf('/'))}/level`;
+  const send = strip.sends.find((each) => each.level === level);
   const target = send && family.strips.get(send.target);
   const other = target && partnerOf(family, target, read);
   const twin = other && strip.sends.find((each) => each.target === other.root);

@@ -8,10 +8,10 @@ import { stripTitle, titleInContext } from '../../desk/names.ts';
 import type { Read } from '../../desk/spec.ts';
 import { useEngineerLocked, useMixer, useMixerState } from '../../store/context.ts';
 import type { Change } from '../../store/history.ts';
-import { cautionsOf, changesOf, throughLinks } from './consequences.ts';
+import { cautionsOf, changesOf, heldBackWords, planOf, readAfter } from './consequences.ts';
 import styles from './Files.module.css';
 import { DifferenceLine, GroupRow } from './GroupRow.tsx';
-import { blocksOf, counted, countOf, groupsOf, partOf, type Difference, type Group } from './parts.ts';
+import { blocksOf, counted, countOf, groupsOf, type Difference, type Group } from './parts.ts';
 import { Tick } from './Tick.tsx';
 import { useTicks, type Ticks } from './useTicks.ts';
 
@@ -90,12 +90,12 @@ export function Comparison(props: ComparisonProps): ReactElement {
   const [offer, setOffer] = useState<{ changes: Change[]; cautions: string[] }>();
 
   const groups = groupsOf(family, differences, read);
-  const chosen = applyAs ? differences.filter(({ parameter }) => ticks.ticked.has(partOf(parameter).id)) : [];
-  const linked = throughLinks(family, chosen, read);
-  const links = new Map(changesOf(chosen));
+  const plan = planOf(family, applyAs ? differences : [], ticks.ticked, read);
+  const { chosen, linked, heldBack } = plan;
+  const after = readAfter(chosen, read);
 
   function noteOn({ strip, parts }: Group): string | undefined {
-    const partner = strip && partnerOf(family, strip, (address) => links.get(address) ?? read(address));
+    const partner = strip && partnerOf(family, strip, after);
     const count = linked.filter(({ parameter }) => parameter.root === partner?.root).length;
     if (!partner || count === 0 || !parts.some(({ id }) => ticks.ticked.has(id))) return undefined;
     return `Linked: ${stripTitle(partner, read, true)} gets ${counted(count, 'change')} too.`;
@@ -111,6 +111,7 @@ export function Comparison(props: ComparisonProps): ReactElement {
         {children}
         {remarks.length > 0 && <p className={styles.hint}>{remarks.join(' ')}</p>}
         {applyAs && groups.length > 0 && <BlockTicks groups={groups} ticks={ticks} />}
+        {heldBack.length > 0 && <p className={styles.heldBack}>{heldBackWords(plan)}</p>}
         <ul className={styles.groups}>
           {groups.map((group) => (
             <GroupRow
@@ -160,9 +161,7 @@ export function Comparison(props: ComparisonProps): ReactElement {
           <Button
             tone="primary"
             disabled={isLocked || isBusy || chosen.length === 0}
-            onClick={() =>
-              setOffer({ changes: changesOf(chosen), cautions: cautionsOf(family, chosen, linked, read) })
-            }
+            onClick={() => setOffer({ changes: changesOf(chosen), cautions: cautionsOf(family, plan, read) })}
           >
             Apply to the desk
           </Button>

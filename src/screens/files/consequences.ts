@@ -1,9 +1,10 @@
 // What a person must know before the ticked changes are applied.
 import type { Family } from '../../desk/family.ts';
+import { stripsOfLink } from '../../desk/links.ts';
 import { titleInContext } from '../../desk/names.ts';
 import type { Read } from '../../desk/spec.ts';
 import { formatValue } from '../../desk/values.ts';
-import { sideEffectsOf, stageOf } from '../../store/apply-order.ts';
+import { reachOf, sideEffectsOf, stageOf } from '../../store/apply-order.ts';
 import type { Change } from '../../store/history.ts';
 import { counted, partOf, type Difference } from './parts.ts';
 
@@ -11,24 +12,66 @@ export const changesOf = (chosen: readonly Difference[]): Change[] =>
   chosen.map(({ parameter, to }) => [parameter.address, to]);
 
 /** What stereo links will change beyond the chosen differences. */
-export const throughLinks = (family: Family, chosen: readonly Difference[], read: Read): Difference[] =>
+const throughLinks = (family: Family, chosen: readonly Difference[], read: Read): Difference[] =>
   [...sideEffectsOf(family, new Map(changesOf(chosen)), read)].flatMap(([address, to]) => {
     const [parameter, from] = [family.parameters.get(address), read(address)];
     return parameter && from !== undefined ? [{ parameter, from, to }] : [];
   });
 
+export interface Plan {
+  readonly chosen: readonly Difference[];
+  /** What stereo links will change besides. */
+  readonly linked: readonly Difference[];
+  /** Ticked link switches that are left out, because linking would copy gain or 48 V that is not ticked. */
+  readonly heldBack: readonly Difference[];
+}
+
+export function planOf(
+  family: Family,
+  differences: readonly Difference[],
+  ticked: ReadonlySet<string>,
+  read: Read,
+): Plan {
+  const all = differences.filter(({ parameter }) => ticked.has(partOf(parameter).id));
+  const linked = throughLinks(family, all, read);
+  const unasked = new Set(
+    linked
+      .filter(({ parameter }) => partOf(parameter).block.isGuarded && !ticked.has(partOf(parameter).id))
+      .map(({ parameter }) => parameter.address),
+  );
+  const after = readAfter(all, read);
+  const heldBack = all.filter(({ parameter, to }) => {
+    const [, right] = to === 1 && parameter.root === '/config' ? stripsOfLink(family, parameter.address) : [];
+    return (
+      right && unasked.size > 0 && reachOf(family, right.root, after).some((address) => unasked.has(address))
+    );
+  });
+  if (heldBack.length === 0) return { chosen: all, linked, heldBack };
+  const chosen = all.filter((each) => !heldBack.includes(each));
+  return { chosen, linked: throughLinks(family, chosen, read), heldBack };
+}
+
+export function readAfter(chosen: readonly Difference[], read: Read): Read {
+  const values = new Map(changesOf(chosen));
+  return (address) => values.get(address) ?? read(address);
+}
+
+export const heldBackWords = ({ heldBack }: Plan): string | undefined =>
+  heldBack.length > 0
+    ? `Left out: ${heldBack.map(({ parameter }) => parameter.label).join(', ')}. Linking would copy gain or 48 V that is not ticked.`
+    : undefined;
+
 const MOST_NAMED = 3;
 
 /** One sentence or two for each thing that can hurt. */
-export function cautionsOf(
-  family: Family,
-  chosen: readonly Difference[],
-  linked: readonly Difference[],
-  read: Read,
-): string[] {
+export function cautionsOf(family: Family, plan: Plan, read: Read): string[] {
+  const { chosen, linked } = plan;
   const all = [...chosen, ...linked];
-  const routed: Read = (address) =>
-    chosen.find(({ parameter }) => parameter.address === address)?.to ?? read(address);
+  // A headamp is named by the strips that it will feed, as they are called now.
+  const routed = readAfter(
+    chosen.filter(({ to }) => typeof to === 'number'),
+    read,
+  );
   const named = (some: readonly Difference[]): string =>
     some
       .slice(0, MOST_NAMED)
@@ -46,6 +89,7 @@ export function cautionsOf(
   const inputs = chosen.filter((each) => guarded(each) && !cautionOf(each));
   const unticked = linked.filter(guarded);
   return [
+    heldBackWords(plan),
     linked.length > 0 && `Stereo links change ${counted(linked.length, 'more value')}.`,
     unticked.length > 0 && `Not ticked, but among them: ${named(unticked)}.`,
     ...[...new Set(all.map(cautionOf))].map(

@@ -10,10 +10,11 @@ export function useDeskRead(): Read {
   const { store } = useMixer();
   const [state, setState] = useState(store.getState);
   useEffect(() => {
-    const timer = setInterval(
-      () => setState((last) => (last.strips === store.getState().strips ? last : store.getState())),
-      EVERY_MS,
-    );
+    const timer = setInterval(() => {
+      const now = store.getState();
+      // Drawing would hold up a run, which sends only as fast as the page takes in confirmations.
+      if (!now.run || now.run.ending) setState((last) => (last.strips === now.strips ? last : now));
+    }, EVERY_MS);
     return () => clearInterval(timer);
   }, [store]);
   return useMemo(() => (address) => valueAt(state, address), [state]);
