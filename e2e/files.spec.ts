@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
-import { expect, expectLink, test } from './support/show.ts';
+import { startSimulator } from '../src/simulator/simulator.ts';
+import { expect, expectLink, expectReadout, test, typeValue } from './support/show.ts';
 
 const SNIPPET = `#4.0# "Support act" 0 0 0 0 1
 /ch/03/preamp/hpf 121
@@ -29,8 +31,7 @@ test('a dropped file is compared, only what is ticked is applied, and one undo t
   show,
 }) => {
   const before = ['/ch/03/preamp/hpf', '/ch/03/mix/fader'].map((address) => [address, show.readout(address)]);
-  await page.goto(show.url);
-  await expectLink(page, 'Online');
+  await show.open(page);
   await drop(page, 'notes.scn', 'Dear all, load-in is at five.');
   await expect(page.getByRole('alert').filter({ hasText: '"notes.scn" is not a scene' })).toBeVisible();
   await drop(page, 'typo.snp', `${SNIPPET}/ch/05/mix/fader loud\n`);
@@ -68,4 +69,31 @@ test('a dropped file is compared, only what is ticked is applied, and one undo t
   await press(page.getByRole('alertdialog'), 'Apply');
   await expect(page.getByText('Applied voice.chn on Ch 20.')).toBeVisible();
   expect(show.readout('/ch/20/eq/1/g')).toMatch(/^\+9\.0/);
+});
+
+test.describe('on the demo', () => {
+  test.use({
+    showOptions: { relay: { desk: undefined, startDemo: (opening) => startSimulator({ ...opening }) } },
+  });
+
+  test('a dropped scene opens in the simulator, and is saved with its edit', async ({ page, show }) => {
+    const scene = (level) =>
+      `#4.0# "Gig" "" %000000000 1\n/ch/01/mix ON ${level} ON +0 OFF   -oo\n/fx/1 HALL\n`;
+    await show.open(page);
+    await drop(page, 'gig.scn', scene('-20.0'));
+    await press(page.getByRole('alertdialog', { name: 'Open gig.scn in the simulator?' }), 'Open');
+    await expect(page.getByRole('banner')).toContainText('gig.scn');
+    await expectLink(page, 'Online');
+    await expectReadout(page, '/ch/01/mix/fader', /20\.0 dB/);
+    await typeValue(page, '/ch/01/mix/fader', '-30');
+
+    await page.getByRole('link', { name: 'gig.scn' }).click();
+    await expect(page.getByText('1 difference', { exact: true })).toBeVisible();
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      press(page, 'Save the edited file'),
+    ]);
+    expect(download.suggestedFilename()).toBe('gig.scn');
+    expect(readFileSync(await download.path(), 'utf8')).toBe(scene('-30.0'));
+  });
 });

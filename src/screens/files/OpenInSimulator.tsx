@@ -47,8 +47,10 @@ export function OpenInSimulator({ file }: { file: SceneFile }): ReactElement {
           onCancel={close}
           onConfirm={() => void open()}
         >
-          It replaces the demo’s mix on every device. Edits that you have not saved are lost, and Undo does
-          not bring them back. Cancel to compare instead.
+          {file.kind === 'scene'
+            ? 'It replaces the demo’s mix on every device, and edits that you have not saved are lost.'
+            : 'It is laid over the demo’s mix on every device.'}{' '}
+          Undo does not take it back. Cancel to compare instead.
         </Confirm>
       )}
     </>
