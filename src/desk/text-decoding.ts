@@ -53,6 +53,9 @@ function encodeAs(encoding: Encoding, text: string): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
+/** One stray byte makes a whole file Windows-1252, so a piece of it that is valid UTF-8 is read as that. */
+export const redecoded = (piece: string): string => decodeText(encodeAs('windows-1252', piece)).text;
+
 const MARKS = [
   [0xef, 0xbb, 0xbf],
   [0xff, 0xfe],

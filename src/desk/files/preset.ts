@@ -2,7 +2,7 @@ import type { Family, Parameter, Strip } from '../family.ts';
 import { headampOf } from '../headamps.ts';
 import { stripTitle } from '../names.ts';
 import type { Read } from '../spec.ts';
-import { readToken } from '../tokens.ts';
+import { printToken, readToken } from '../tokens.ts';
 import { formatValue } from '../values.ts';
 import type { FileValue, SceneFile } from './scene-file.ts';
 
@@ -41,7 +41,7 @@ export function placePreset(file: SceneFile, strip: Strip, read: Read): PlacedPr
     else if (!parameter)
       absent.add(isHeadamp(entry.parameter) ? label : partOf(family, strip, entry.parameter));
     else {
-      const held = readToken(parameter.spec, entry.token);
+      const held = readToken(parameter.spec, printToken(spec, entry.value));
       if (held.ok) values.set(parameter.address, { ...entry, ...held.value, parameter });
       else lacking.add(`${title} ${label} cannot be ${formatValue(spec, entry.value)}.`);
     }

@@ -4,7 +4,7 @@ import { familyOf } from '../models.ts';
 import type { Field } from '../node-text.ts';
 import { accept, quote, refuse, type Parsed } from '../parsed.ts';
 import type { Read } from '../spec.ts';
-import { decodeText } from '../text-decoding.ts';
+import { decodeText, redecoded } from '../text-decoding.ts';
 import { readLines, type FileLine, type Header, type Problem } from './file-lines.ts';
 import { sceneNodes } from './layout.ts';
 import { lineReader } from './line-reading.ts';
@@ -160,6 +160,14 @@ function kindOf(name: string, family: Family, lines: FileLine[], header: Header 
   return isCalledScene && !hasLeaves ? 'scene' : 'snippet';
 }
 
+const withNamesRedecoded = (values: SceneFile['values']): SceneFile['values'] =>
+  new Map(
+    [...values].map(([address, entry]) => [
+      address,
+      typeof entry.value === 'string' ? { ...entry, value: redecoded(entry.value) } : entry,
+    ]),
+  );
+
 function whatItIs(text: string, lines: readonly FileLine[]): string {
   if (text.trim() === '') return 'is empty';
   if (/[^\P{Cc}\t\r\n]/u.test(text.slice(0, 4096)))
@@ -177,7 +185,7 @@ function whatItIs(text: string, lines: readonly FileLine[]): string {
 export function readSceneFile(name: string, bytes: Uint8Array, wanted?: Family): Parsed<SceneFile> {
   const tooLarge = sizeRefusal(name, bytes.length);
   if (tooLarge) return refuse(tooLarge);
-  const { text } = decodeText(bytes);
+  const { text, encoding } = decodeText(bytes);
   const { header, lines, problems: overlong } = readLines(text);
   const relative = lines.filter(({ path }) => RELATIVE.test(path)).length;
   const isPreset = relative > 0 && relative * 3 >= lines.length;
@@ -192,7 +200,7 @@ export function readSceneFile(name: string, bytes: Uint8Array, wanted?: Family):
     name,
     kind: isPreset ? 'channel' : kindOf(name, best.family, lines, header),
     title: header?.title,
-    values: best.values,
+    values: encoding === 'windows-1252' ? withNamesRedecoded(best.values) : best.values,
     unmodelled: best.unmodelled,
     problems: [...overlong, ...best.problems].sort((a, b) => a.line - b.line),
     bytes,

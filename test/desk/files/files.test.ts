@@ -17,6 +17,7 @@ const FORMS = {
   'UTF-16 with no mark': wide,
   'big-endian UTF-16': (text) => wide(`\ufeff${text}`).swap16(),
   'Windows-1252': (text) => Buffer.from(text.replace('–', '\x96'), 'latin1'),
+  'a stray byte': (text) => Buffer.concat([Buffer.from(`${text}# `), Buffer.from([0xe9])]),
   'no header': (text) => text.replace(/^#.*\n/, ''),
   'no final newline': (text) => text.trimEnd(),
   'padding and blank lines': (text) => text.replaceAll('\n', ' \t\n\n  '),
