@@ -114,6 +114,8 @@ export interface Family {
   readonly actions: ReadonlyMap<string, Action>;
   /** The switch of each mute group. */
   readonly muteGroups: readonly string[];
+  /** The switch of each talkback key. */
+  readonly talkback?: readonly string[];
   /** The `linkcfg` switch that ties the input stages of a linked pair. */
   readonly inputLink: string;
   /** What it stores and recalls. */

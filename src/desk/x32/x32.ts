@@ -1,9 +1,12 @@
 import { actionTable, CLEAR_SOLO } from '../actions.ts';
-import { anySoloNode, linkOptionsNode, linksNode, muteGroupsNode, solosNode } from '../blocks.ts';
+import { linkOptionsNode, linksNode, muteGroupsNode, solosNode } from '../blocks.ts';
 import type { Family, Strip, StripKind } from '../family.ts';
+import { automixNode, recorderNodes, TRANSPORT_ACTION } from '../monitor.ts';
 import { buildStrip, buildTable, stripsOfKind, times, type RootRow } from '../table.ts';
 import * as inputs from './inputs.ts';
 import { meterBanks, rta, rtaRow } from './meters.ts';
+import { monitorNodes, TALK_SWITCHES, talkSwitchesNode } from './monitor.ts';
+import { outputBlockNodes, outputRows, userOutputsNode } from './outputs.ts';
 import { currentScene, showActions, showLists, showRows } from './show.ts';
 import { stripRows } from './strips.ts';
 
@@ -21,6 +24,10 @@ const configRow: RootRow = {
     inputs.routingSwitchNode,
     inputs.inputBlocksNode('IN', 'inputs', 0),
     inputs.inputBlocksNode('PLAY', 'playback inputs', 16),
+    ...outputBlockNodes,
+    userOutputsNode,
+    ...monitorNodes,
+    automixNode('amixenable', 'automix'),
   ],
 };
 
@@ -39,9 +46,10 @@ export function createX32(): Family {
     ...buildTable([
       configRow,
       ...rows,
+      ...outputRows(),
       ...inputs.headampRows(),
       inputs.headampIndexRow,
-      { root: '/-stat', nodes: [anySoloNode, solosNode(strips)] },
+      { root: '/-stat', nodes: [...recorderNodes, solosNode(strips), talkSwitchesNode] },
       ...showRows(),
       rtaRow(strips),
     ]),
@@ -57,9 +65,10 @@ export function createX32(): Family {
     main,
     meters: meterBanks(strips),
     rta,
-    actions: actionTable(CLEAR_SOLO, ...showActions()),
+    actions: actionTable(CLEAR_SOLO, TRANSPORT_ACTION, ...showActions()),
     lists: showLists(),
     muteGroups: times(6, (number) => `/config/mute/${number}`),
+    talkback: TALK_SWITCHES,
     inputLink: '/config/linkcfg/hadly',
     recallHints: ['/-show/prepos/current', '/-undo/time'],
     currentScene,

@@ -1,9 +1,11 @@
 import { actionTable, CLEAR_SOLO } from '../actions.ts';
 import { anySoloNode, linkOptionsNode, linksNode, muteGroupsNode, solosNode } from '../blocks.ts';
 import type { Dialect, Family, Strip, StripKind } from '../family.ts';
+import { automixNode, recorderNodes, TRANSPORT_ACTION } from '../monitor.ts';
 import { buildStrip, buildTable, leafByLeaf, stripsOfKind, times, type RootRow } from '../table.ts';
 import { headampRows, inputsWith, type Sockets } from './inputs.ts';
 import { meterBanks, rta, rtaRow } from './meters.ts';
+import { outputRows, soloNode } from './outputs.ts';
 import { currentScene, LAST_SNAPSHOT, snapshotActions, snapshotList, snapshotRow } from './snapshots.ts';
 import { stripRows } from './strips.ts';
 
@@ -15,6 +17,9 @@ const configRow = (): RootRow => ({
     // Sources disagree on the fields of this node's text.
     leafByLeaf(linkOptionsNode('preamp')),
     muteGroupsNode(4),
+    soloNode,
+    automixNode('amixenable', 'automix'),
+    automixNode('amixlock', 'automix lock'),
   ],
 });
 
@@ -23,15 +28,28 @@ export function createXAir(sockets: Sockets, dialect: Dialect): Family {
   const strips = rows.map(buildStrip);
   const of = (...kinds: StripKind[]): Strip[] => stripsOfKind(strips, kinds);
   const [main] = of('main') as [Strip];
+  // The models without inputs 17 and 18 have a recorder in place of the USB interface.
+  const hasRecorder = !sockets.hasAuxPair;
   // The solo numbers have a gap, and no source gives the layout of their text.
-  const statusRow = { root: '/-stat', nodes: [anySoloNode, leafByLeaf(solosNode(strips))] };
+  const statusRow = {
+    root: '/-stat',
+    nodes: [...(hasRecorder ? recorderNodes : [anySoloNode]), leafByLeaf(solosNode(strips))],
+  };
   return {
     id: 'xair',
     name: 'X-Air',
     port: 10024,
     echoesWriter: true,
     pushSlots: 8,
-    ...buildTable([configRow(), ...rows, ...headampRows(), statusRow, snapshotRow(), rtaRow(strips)]),
+    ...buildTable([
+      configRow(),
+      ...rows,
+      ...outputRows(),
+      ...headampRows(),
+      statusRow,
+      snapshotRow(),
+      rtaRow(strips),
+    ]),
     strips: new Map(strips.map((strip) => [strip.root, strip])),
     banks: [
       { id: '1-16', label: '1-16', strips: of('channel') },
@@ -42,7 +60,7 @@ export function createXAir(sockets: Sockets, dialect: Dialect): Family {
     main,
     meters: meterBanks(strips),
     rta,
-    actions: actionTable(CLEAR_SOLO, ...snapshotActions()),
+    actions: actionTable(CLEAR_SOLO, ...(hasRecorder ? [TRANSPORT_ACTION] : []), ...snapshotActions()),
     lists: [snapshotList()],
     muteGroups: times(4, (number) => `/config/mute/${number}`),
     inputLink: '/config/linkcfg/preamp',

@@ -1,8 +1,10 @@
 import type { Action } from '../../desk/actions.ts';
+import type { Parameter } from '../../desk/family.ts';
 import { checkWrite } from '../../desk/values.ts';
 import { actionMessage } from '../../wire/action-messages.ts';
 import type { OscMessage } from '../../wire/osc.ts';
 import { refusalFor } from '../../wire/roles.ts';
+import { clock } from '../link/clock.ts';
 import type { Session } from '../link/session.ts';
 import type { Client } from './client.ts';
 
@@ -10,6 +12,17 @@ import type { Client } from './client.ts';
 export const OLDEST_WRITE_MS = 1500;
 
 export const TOO_LATE = 'the connection stalled, so it came too late';
+
+const LIVE_READ_GAP_MS = 300;
+const askedAt = new WeakMap<Session, Map<Parameter, number>>();
+
+/** However many pages poll a value, the desk is asked at one pace. */
+function readAgain(session: Session, parameter: Parameter): void {
+  const asked = askedAt.get(session) ?? new Map<Parameter, number>();
+  if (clock.now() - (asked.get(parameter) ?? -Infinity) < LIVE_READ_GAP_MS) return;
+  askedAt.set(session, asked.set(parameter, clock.now()));
+  void session.refresher.leaf(parameter, 'soon', 1);
+}
 
 function handleAction(
   client: Client,
@@ -40,16 +53,18 @@ export function handleDeskRequest(
   // Frames that had already arrived are still delivered after a socket is closed.
   if (!grant) return;
   if (!session) return refuse('the desk is offline');
-  const action = session.family.actions.get(address);
+  const parameter = session.family.parameters.get(address);
+  // The recorder's state is read as a value, and set as an action.
+  const action = parameter && args.length === 0 ? undefined : session.family.actions.get(address);
   if (action && grant.role !== 'engineer') return client.refuse(address, refusalFor(grant));
   if (action) return handleAction(client, action, args, session, onRecall);
-  const parameter = session.family.parameters.get(address);
   if (!parameter) return refuse(`it is not a parameter of an ${session.family.name}`);
 
   if (args.length === 0) {
     // A value not yet read reaches every client as a change once it is known.
     if (session.mirror.read(address) === undefined) void session.refresher.leaf(parameter, 'soon');
     else client.answer(parameter);
+    if (parameter.spec.live) readAgain(session, parameter);
     return;
   }
   if (!client.mayWrite(parameter)) return refuse(refusalFor(grant));

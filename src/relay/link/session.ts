@@ -57,7 +57,7 @@ export function startSession(options: SessionOptions): Session {
 
   const mirror = createMirror(family, (parameter, value) => {
     onChange(parameter, value);
-    if (!sweep) return;
+    if (!sweep || parameter.spec.live) return;
     if (!parameter.root.startsWith('/-') && !isOurs(parameter)) orders.noteChange();
     if (family.recallHints.includes(parameter.address)) recalls.expect();
     else if (!isOurs(parameter)) recalls.notice(parameter.address);

@@ -21,6 +21,7 @@ const BLOCKS: readonly (Block & { readonly pattern: RegExp })[] = [
   { label: '48 V', pattern: /\/phantom$/, isGuarded: true },
   { label: 'Preamp gain', pattern: /^\/headamp\/|\/preamp\/(rtn)?trim$/, isGuarded: true },
   { label: 'Routing', pattern: ROUTING, isGuarded: true },
+  { label: 'Monitor and talkback', pattern: /^\/config\/(solo|talk)\// },
   { label: 'Stereo links', pattern: /^\/config\/(\w+link|linkcfg)\// },
   { label: 'Name and colour', pattern: /.\/config\// },
   { label: 'Input', pattern: /\/(preamp|delay)\// },
