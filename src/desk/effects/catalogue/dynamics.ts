@@ -15,12 +15,12 @@ const voice = choice('voice', [
   ['FEM', 'Female'],
   ['MALE', 'Male'],
 ]);
-// Some firmware prints this switch with the words of the dual type's second voice.
+// Some scenes print this switch with the words of the dual type's second voice.
 const essMode: ChoiceSpec = {
   ...choice('mode', []),
   options: [
     { token: 'ST', label: 'Stereo', alias: 'FEM' },
-    { token: 'M/S', label: 'Mid and side', alias: 'MALE' },
+    { token: 'MS', label: 'Mid and side', alias: 'MALE' },
   ],
 };
 

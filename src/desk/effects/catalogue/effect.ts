@@ -51,8 +51,8 @@ export const dual = (rows: readonly Spec[]): Layout =>
 type Define = (token: string, name: string, layout: Layout | readonly Spec[], factory: string) => Effect;
 
 /**
- * Defines the types of one category. `factory` is the type's `par` line as a desk prints it after a reset, which
- * lets types share rows. A line shorter than the type starts again, as side B repeats side A.
+ * Defines the types of one category. `factory` is a type's settings as a desk prints them, kept apart from the
+ * rows so that types can share those. A line shorter than the type starts again, as side B repeats side A.
  */
 export const effectsIn =
   (category: Category): Define =>

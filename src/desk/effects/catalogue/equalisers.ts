@@ -1,25 +1,18 @@
-import { readDigits } from '../../digits.ts';
+import { THIRD_OCTAVES } from '../../blocks.ts';
 import { choice, toggle, type Spec } from '../../spec.ts';
+import { hertzUnit } from '../../units.ts';
 import { dual, effectsIn, type Graphic, type Layout } from './effect.ts';
 import { active, outOfTen, trim } from './rows.ts';
 
 const equaliser = effectsIn('Equaliser');
 
-const THIRD_OCTAVES =
-  '20 25 31.5 40 50 63 80 100 125 160 200 250 315 400 500 630 800 1k 1k25 1k6 2k 2k5 3k15 4k 5k 6k3 8k 10k 12k5 16k 20k';
-
-function frequencyName(token: string): string {
-  const hertz = readDigits(token);
-  return hertz < 1000 ? `${hertz} Hz` : `${hertz / 1000} kHz`;
-}
-
 const frequencies = (label: string, tokens: string): Spec =>
   choice(
     label,
-    tokens.split(' ').map((token) => [token, frequencyName(token)]),
+    tokens.split(' ').map((token) => [token, hertzUnit(() => token).format(0)]),
   );
 
-const bands = THIRD_OCTAVES.split(' ').map((token) => trim(frequencyName(token), 15));
+const bands = THIRD_OCTAVES.map(({ label }) => trim(label, 15));
 const faders = [...bands, trim('master', 15)];
 const side = (first: number): Graphic => ({
   bands: bands.map((_, band) => first + band),
