@@ -8,6 +8,7 @@ import { restoreLastView } from './screens/install/last-view.ts';
 import { followTheme, steadySurface } from './screens/install/surface.ts';
 import { watchForUpdates } from './screens/install/updates.ts';
 import { createPageMixer } from './store/page-mixer.ts';
+import { midiSwitch } from './store/midi-switch.ts';
 import { MixerContext } from './store/context.ts';
 
 const mixer = createPageMixer();
@@ -16,6 +17,11 @@ followTheme();
 steadySurface();
 catchDrops(mixer);
 watchForUpdates(mixer.store);
+if (midiSwitch.getState().isOn)
+  import('./screens/midi/page-midi.tsx').then(
+    ({ pageMidi }) => pageMidi(mixer),
+    () => mixer.notify('MIDI did not load. Reload the page.', 'warning'),
+  );
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

@@ -30,6 +30,8 @@ export interface Mixer extends Notices, Edits {
   tell(request: OscMessage): boolean;
   /** Hears the relay's messages to an address, until the returned function is called. */
   listen(address: string, hear: (received: OscMessage) => void): () => void;
+  /** Puts what the desk has said into the store without waiting for a frame. */
+  flush(): void;
   wake(): void;
   close(): void;
 }
@@ -202,6 +204,7 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     act,
     tell,
     listen,
+    flush: values.flush,
     wake: connection.wake,
     close: connection.close,
   };

@@ -54,6 +54,12 @@ export const VIEWS: readonly View[] = [
     menuLabel: 'Files',
   },
   {
+    prefix: '/midi',
+    Screen: lazy(async () => ({ default: (await import('../midi/MidiScreen.tsx')).MidiScreen })),
+    menuLabel: 'MIDI',
+    withoutDesk: true,
+  },
+  {
     prefix: '/desk',
     Screen: lazy(async () => ({ default: (await import('../desk/DeskScreen.tsx')).DeskScreen })),
     menuLabel: 'Desk',

@@ -84,6 +84,7 @@ export function SurfaceLock({ onUnlock }: { onUnlock: () => void }): ReactElemen
       ref={dialogRef}
       className={styles.lock}
       aria-label="Surface locked"
+      data-surface-lock
       onKeyDown={(event) => event.stopPropagation()}
       onCancel={(event) => event.preventDefault()}
       // Browsers close a dialog on a second Escape or Back, whatever it says.
