@@ -10,14 +10,16 @@ const TRAVEL_MS = 400;
 const JITTER = 0.75;
 /** A first move from further away than this means that the fader never arrived. */
 const GRAB = 8;
+/** One that has a finger on it, or has since been heard at its goal, did arrive, and may be flicked away. */
+const FLICK = 24;
 
 export function createMotor(): Motor {
-  let trip: { goal: number; reported?: number; until: number } | undefined;
+  let trip: { goal: number; reported?: number; until: number; isThere?: boolean } | undefined;
   return {
     drive: (goal, at) => void (trip = { goal, until: at + TRAVEL_MS }),
     judge(position, at, isTouched) {
       if (!trip) return 'hand';
-      const { goal, reported, until } = trip;
+      const { goal, reported, until, isThere } = trip;
       const distance = Math.abs(position - goal);
       if (at < until && !isTouched) {
         // A slow motor is on its way for as long as it keeps coming closer.
@@ -26,9 +28,12 @@ export function createMotor(): Motor {
         return 'motor';
       }
       const isAtRest = distance <= JITTER || Math.abs(position - (reported ?? goal)) <= JITTER;
-      if (isAtRest && !isTouched) return 'motor';
+      if (isAtRest && !isTouched) {
+        trip = { ...trip, isThere: distance <= GRAB };
+        return 'motor';
+      }
       trip = undefined;
-      return distance <= GRAB ? 'grabbed' : 'hand';
+      return distance <= (isThere || isTouched ? FLICK : GRAB) ? 'grabbed' : 'hand';
     },
   };
 }

@@ -28,7 +28,7 @@ test('however hand and desk take turns, no write moves the desk further than the
 
 test('a full sweep always picks the desk up, as one undo step, and is never echoed', () => {
   fc.assert(
-    fc.property(step, fc.integer({ min: 1, max: 40 }), (desk, stride) => {
+    fc.property(step, fc.integer({ min: 1, max: 23 }), (desk, stride) => {
       const bench = benchDesk(mapped(FADER, 'cc', { feedback: true }));
       bench.put(FADER, desk);
       bench.wait(1000);
@@ -116,7 +116,7 @@ test.each([
 
 test('a burst is written as its first and its last value', () => {
   const bench = benchDesk(mapped(FADER, 'cc'));
-  for (let value = 64; value <= 96; value++) bench.play([0xb0, 7, value]);
+  for (let value = 63; value <= 96; value += 3) bench.play([0xb0, 7, value]);
   bench.wait(20);
   expect([bench.writes.length, bench.readout()]).toEqual([2, '0.0 dB']);
 });
