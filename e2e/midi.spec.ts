@@ -71,6 +71,15 @@ test('a learned fader and button work the desk, with no jump, no loop and not wh
   await expect.poll(() => page.evaluate(() => window.midi.sent.at(-1))).toEqual([0xb0, 7, 32]);
   await expect(page.getByRole('list', { name: 'Mappings' })).toContainText('-30.0 dB');
 
+  const other = await page.context().newPage();
+  await other.addInitScript(standIn);
+  await show.open(other, '/midi');
+  await expect(other.getByText('Another tab of Faderwire has the controllers')).toBeVisible();
+  await other.getByRole('button', { name: 'Connect' }).click();
+  await expect(page.getByText('Another tab of Faderwire has the controllers')).toBeVisible();
+  await other.close();
+  await expect(page.getByRole('list', { name: 'Ports' })).toContainText('Stand-in 8');
+
   await button('Menu').click();
   await button(/^Lock/).click();
   await expect(async () => {

@@ -49,7 +49,9 @@ export function recogniseFader(heard: readonly MidiMessage[]): Source | undefine
     }
     const msb = number % LSB_OFFSET;
     const order = number < 2 * LSB_OFFSET ? pairOrder(heard, channel, msb) : undefined;
-    return order ? { kind: order, channel, number: msb } : { kind: 'cc', channel, number };
+    if (!order) return { kind: 'cc', channel, number };
+    // An LSB alone travels far on mere jitter.
+    if (number === msb) return { kind: order, channel, number };
   }
   return undefined;
 }

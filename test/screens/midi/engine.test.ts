@@ -179,6 +179,15 @@ test.each([
     [1, 5, 9].map((value) => [0xb0, 40, value]),
     { kind: 'cc', channel: 0, number: 40 },
   ],
+  [
+    'nothing from a jittery 14-bit fader',
+    FADER,
+    [10, 30, 20].flatMap((lsb) => [
+      [0xb0, 7, 64],
+      [0xb0, 39, lsb],
+    ]),
+    undefined,
+  ],
   ['nothing for a name', '/ch/01/config/name', bend, undefined],
 ])('it learns %s', (_name, address, messages, source) => {
   const bench = benchDesk();
