@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
-import type { Family } from '../desk/family.ts';
+import '../desk/effects/load.ts';
+import { specOf } from '../desk/effects/typed.ts';
+import type { Family, Parameter } from '../desk/family.ts';
 import { quote } from '../desk/parsed.ts';
 import type { Spec, WireValue } from '../desk/spec.ts';
 import { checkWrite, formatValue, parseValue } from '../desk/values.ts';
@@ -9,10 +11,21 @@ import type { Surroundings } from './surroundings.ts';
 interface ConvertFlags {
   readonly model: string;
   readonly toWire?: string;
+  readonly effect?: string;
 }
 
-function specAt(family: Family, address: string): Spec {
+function effectSpec(parameter: Parameter, tokens: readonly string[], effect: string | undefined): Spec {
+  const type = tokens.indexOf(effect?.toUpperCase() ?? '');
+  if (type < 0)
+    throw new Error(`The meaning of ${parameter.address} follows the slot's type, so give --effect with one of ${tokens.join(' ')}.`);
+  const spec = specOf(parameter, () => type);
+  if (spec) return spec;
+  throw new Error(`The effect ${tokens[type]} does not use ${parameter.address}.`);
+}
+
+function specAt(family: Family, address: string, effect: string | undefined): Spec {
   const parameter = family.parameters.get(address);
+  if (parameter?.spec.follows) return effectSpec(parameter, parameter.spec.follows.tokens, effect);
   if (parameter) return parameter.spec;
   const nearby = family.nodes.get(address)?.leaves[0]?.address ?? '/ch/01/mix/fader';
   throw new Error(
@@ -43,7 +56,7 @@ function toWire(spec: Spec, typed: string): string {
 }
 
 function convert(address: string, wire: string | undefined, flags: ConvertFlags): string {
-  const spec = specAt(familyOfModel(flags.model), address);
+  const spec = specAt(familyOfModel(flags.model), address, flags.effect);
   if (wire !== undefined && flags.toWire === undefined) return toReadout(spec, address, wire);
   if (wire === undefined && flags.toWire !== undefined) return toWire(spec, flags.toWire);
   throw new Error(
@@ -58,6 +71,7 @@ export function addConvert(program: Command, surroundings: Surroundings): void {
     .argument('<address>', 'an OSC address, such as /ch/01/preamp/hpf')
     .argument('[wire-value]', 'the value as it travels, such as 0.5')
     .option('--to-wire <text>', 'turn a readout such as "121 Hz" into its wire value', String)
+    .option('--effect <type>', "the slot's type, such as HALL, for an effect's parameter")
     .option('--model <model>', 'the desk whose table to use', parseModel, DEFAULT_MODEL)
     .action((address: string, wire: string | undefined, flags: ConvertFlags) =>
       surroundings.print(convert(address, wire, flags)),

@@ -1,3 +1,4 @@
+import { typed } from './effects/typed.ts';
 import type { Family, Parameter, Strip } from './family.ts';
 import { stripsOnHeadamp } from './headamps.ts';
 import type { Read } from './spec.ts';
@@ -18,7 +19,7 @@ export function parameterTitle(family: Family, parameter: Parameter, read: Read,
     const soloed = [...family.strips.values()].find(({ solo }) => solo === address);
     if (soloed) return `${stripTitle(soloed, read, short)} solo`;
   }
-  const label = (short && spec.brief) || parameter.label;
+  const label = (short && spec.brief) || typed(parameter, read).label;
   const strip = family.strips.get(root);
   if (!strip) return capitalised(`${family.rootLabels.get(root) ?? ''} ${label}`.trim());
   const send = strip.sends.find(({ level }) => level === `${parameter.node.path}/level`);

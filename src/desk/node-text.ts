@@ -1,3 +1,4 @@
+import { specOf, typed } from './effects/typed.ts';
 import type { DeskNode, Family, Parameter } from './family.ts';
 import type { Read, WireValue } from './spec.ts';
 import { printToken, readToken, type TokenValue } from './tokens.ts';
@@ -29,8 +30,8 @@ export function leavesAt(family: Family, path: string): readonly Parameter[] | u
   return family.nodes.get(path)?.leaves ?? (leaf && [leaf]);
 }
 
-/** Reads one line of `/node` text or of a scene file. The leading slash is optional. */
-export function parseNodeLine(family: Family, line: string): NodeLine {
+/** Reads one line of `/node` text or of a scene file. The leading slash is optional. `known` gives an effect's type. */
+export function parseNodeLine(family: Family, line: string, known: Read = () => undefined): NodeLine {
   const [head = '', ...tokens] = splitTokens(line);
   const path = head.startsWith('/') ? head : `/${head}`;
   const leaves = leavesAt(family, path);
@@ -38,7 +39,12 @@ export function parseNodeLine(family: Family, line: string): NodeLine {
   for (const [index, parameter] of (leaves ?? []).entries()) {
     const token = tokens[index];
     if (token === undefined) break;
-    const read = readToken(parameter.spec, token);
+    const { follows } = parameter.spec;
+    if (follows && known(follows.type) === undefined)
+      return { path, leaves, tokens, fields, problem: 'the type of the effect is not known' };
+    const spec = specOf(parameter, known);
+    // A parameter that the effect does not use counts as zero, whatever was left in it.
+    const read = readToken(spec ?? parameter.spec, spec ? token : '0');
     if (!read.ok) return { path, leaves, tokens, fields, problem: `${parameter.label}: ${read.reason}` };
     fields.push({ parameter, token, ...read.value });
   }
@@ -57,7 +63,7 @@ export function printNodeLine(node: Pick<DeskNode, 'path' | 'leaves'>, read: Rea
   for (const parameter of node.leaves) {
     const value = read(parameter.address);
     if (value === undefined) return undefined;
-    line += ` ${printField(parameter, value)}`;
+    line += ` ${printField(typed(parameter, read), value)}`;
   }
   return line;
 }

@@ -15,6 +15,8 @@ interface Described {
   /** The factory default, as a wire value. */
   readonly initial: WireValue;
   readonly readOnly?: boolean;
+  /** Marks a stand-in. The true Spec is the `index`-th of the effect at the address `type`: ask `specOf`. */
+  readonly follows?: { readonly type: string; readonly tokens: readonly string[]; readonly index: number };
   /** It changes by itself and may not be pushed, so a client's read asks the desk again. */
   readonly live?: boolean;
   /** Why a person must confirm a change to this value first, if they must. */

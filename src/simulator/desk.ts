@@ -1,3 +1,4 @@
+import { typed } from '../desk/effects/typed.ts';
 import type { Family } from '../desk/family.ts';
 import { stripsOfLink } from '../desk/links.ts';
 import { parseNodeLine } from '../desk/node-text.ts';
@@ -35,7 +36,7 @@ const LINKING_MS = 100;
 // A scene states both sides of each pair itself, so its lines have no side effects.
 function load(state: DeskState, lines: readonly string[]): void {
   for (const line of lines) {
-    const { leaves, fields, problem } = parseNodeLine(state.family, line);
+    const { leaves, fields, problem } = parseNodeLine(state.family, line, state.read);
     if (!leaves || problem) throw new Error(`Cannot load "${line}": ${problem ?? 'no such node'}.`);
     for (const { parameter, value } of fields) state.write(parameter.address, value);
   }
@@ -61,12 +62,12 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
     for (const { parameter } of changes) meters.changed(parameter);
     for (const peer of subscriptions.peers()) {
       if (writer && !subscriptions.wantsEcho(peer) && samePeer(peer, writer)) continue;
-      for (const { parameter, value } of changes) send(valueMessage(parameter, value), peer);
+      for (const { parameter, value } of changes) send(valueMessage(parameter, value, state.read), peer);
     }
   }
 
   function changeFromNetwork(change: Change): void {
-    const { address, root, spec } = change.parameter;
+    const { address, root, spec } = typed(change.parameter, state.read);
     // A desk takes a moment to link a pair, and overwrites what reaches either strip meanwhile.
     if (spec.readOnly || now() < (linkingUntil.get(root) ?? -Infinity)) return;
     if (change.value === 1 && state.read(address) === 0) {
@@ -83,7 +84,7 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
 
   function changeFromSurface(address: string, wanted: WireValue): void {
     const parameter = family.parameters.get(address);
-    const value = parameter && storedValue(parameter.spec, wanted);
+    const value = parameter && storedValue(typed(parameter, state.read).spec, wanted);
     if (!parameter || value === undefined) {
       throw new Error(`An ${identity.model} cannot hold ${JSON.stringify(wanted)} at ${address}.`);
     }

@@ -3,8 +3,8 @@ import { sceneNodes } from '../desk/files/layout.ts';
 import { placePreset } from '../desk/files/preset.ts';
 import { rewrite } from '../desk/files/rewrite.ts';
 import { problemsRefusal, readSceneFile } from '../desk/files/scene-file.ts';
-import type { NamedBytes, SceneFile } from '../desk/files/scene-file.ts';
-import { printNodeLine } from '../desk/node-text.ts';
+import type { KeptLine, NamedBytes, SceneFile } from '../desk/files/scene-file.ts';
+import { leavesAt, parseNodeLine, printNodeLine } from '../desk/node-text.ts';
 import { accept } from '../desk/parsed.ts';
 import type { WireValue } from '../desk/spec.ts';
 import { deriveHeadampIndices } from './side-effects.ts';
@@ -33,7 +33,14 @@ export function createOpenFile(state: DeskState): OpenFile {
     if (refusal) throw new Error(refusal);
     const { values } = file.strip ? placePreset(file, file.strip, read) : file;
     // A file states both sides of each pair itself, so its values have no side effects.
+    // Types go first, since each resets its effect's parameters.
+    for (const [address, { value }] of values) if (address.endsWith('/type')) state.write(address, value);
     for (const [address, { value }] of values) state.write(address, value);
+    // Parameters that came without a type are for the effect that is there.
+    const isUntyped = ({ path }: KeptLine): boolean => leavesAt(family, path)?.[0]?.spec.follows !== undefined;
+    for (const { text } of file.unmodelled.filter(isUntyped)) {
+      for (const { parameter, value } of parseNodeLine(family, text, read).fields) state.write(parameter.address, value);
+    }
     deriveHeadampIndices(state);
     if (file.kind === 'channel') return;
     // A snippet over an open file is an edit of that file, so that saving loses neither.
@@ -44,7 +51,7 @@ export function createOpenFile(state: DeskState): OpenFile {
         values: new Map([...family.parameters.keys()].map((address) => [address, read(address)])),
       };
     }
-    for (const { path, text } of file.unmodelled) lines.set(path, text);
+    for (const { path, text } of file.unmodelled.filter((kept) => !isUntyped(kept))) lines.set(path, text);
   }
 
   return {

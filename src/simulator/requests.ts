@@ -1,3 +1,4 @@
+import { typed } from '../desk/effects/typed.ts';
 import { leavesAt, parseNodeLine, printNodeLine } from '../desk/node-text.ts';
 import { wireTypeOf } from '../desk/spec.ts';
 import { valueMessage } from '../wire/desk-messages.ts';
@@ -39,8 +40,8 @@ const getNode: Handler = ({ state: { family, read }, reply }, { types, args }) =
 // The fields before a bad token apply, and the echo says nothing of how many that was.
 const setByText: Handler = ({ state, change, reply }, request) => {
   if (request.types !== 's') return;
-  for (const { parameter, value } of parseNodeLine(state.family, String(request.args[0])).fields) {
-    change({ parameter, value: storedValue(parameter.spec, value) ?? value });
+  for (const { parameter, value } of parseNodeLine(state.family, String(request.args[0]), state.read).fields) {
+    change({ parameter, value: storedValue(typed(parameter, state.read).spec, value) ?? value });
   }
   reply(request);
 };
@@ -48,20 +49,20 @@ const setByText: Handler = ({ state, change, reply }, request) => {
 const get: Handler = ({ state, habits, reply }, { address }) => {
   const node = habits.answersNodeGets ? state.family.nodes.get(address) : undefined;
   if (node?.hasText) {
-    const types = node.leaves.map(({ spec }) => wireTypeOf(spec)).join('');
+    const types = node.leaves.map((leaf) => wireTypeOf(typed(leaf, state.read).spec)).join('');
     const values = node.leaves.map((leaf) => state.read(leaf.address) ?? leaf.spec.initial);
     return reply(message(address, types, ...values));
   }
   const parameter = state.family.parameters.get(address);
   const value = state.read(address);
-  if (parameter && value !== undefined) reply(valueMessage(parameter, value));
+  if (parameter && value !== undefined) reply(valueMessage(parameter, value, state.read));
 };
 
 const set: Handler = ({ state, habits, change }, { address, types, args }) => {
   if (types === 'i') ACTIONS.get(address)?.(state, Number(args[0]));
   if (state.family.nodes.has(address) && types.includes('s') && !habits.stringsInNodeSets) return;
   for (const [index, parameter] of (leavesAt(state.family, address) ?? []).entries()) {
-    const value = storedArgument(parameter.spec, types[index], args[index]);
+    const value = storedArgument(typed(parameter, state.read).spec, types[index], args[index]);
     if (value === undefined) return;
     change({ parameter, value });
   }

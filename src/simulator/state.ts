@@ -1,3 +1,5 @@
+import '../desk/effects/load.ts';
+import { governedBy, typed } from '../desk/effects/typed.ts';
 import type { Family, Parameter } from '../desk/family.ts';
 import type { Read, WireValue } from '../desk/spec.ts';
 
@@ -6,7 +8,7 @@ export interface Change {
   readonly value: WireValue;
 }
 
-/** Every value of a desk, and nothing of how they affect each other. */
+/** Every value of a desk, and of how they affect each other only what an effect's type does. */
 export interface DeskState {
   readonly family: Family;
   readonly read: Read;
@@ -18,7 +20,12 @@ export interface DeskState {
 export function createState(family: Family): DeskState {
   const values = new Map<string, WireValue>();
   const before = new Map<Parameter, WireValue | undefined>();
-  const read: Read = (address) => values.get(address) ?? family.parameters.get(address)?.spec.initial;
+  const read: Read = (address) => values.get(address) ?? initialAt(address);
+
+  function initialAt(address: string): WireValue | undefined {
+    const parameter = family.parameters.get(address);
+    return parameter && typed(parameter, read).spec.initial;
+  }
 
   return {
     family,
@@ -26,6 +33,11 @@ export function createState(family: Family): DeskState {
     write(address, value) {
       const parameter = family.parameters.get(address);
       if (!parameter) return;
+      // A new type resets its parameters. They are reported first, which is harder on a client.
+      for (const leaf of read(address) === value ? [] : governedBy(family, address)) {
+        if (!before.has(leaf)) before.set(leaf, read(leaf.address));
+        values.delete(leaf.address);
+      }
       if (!before.has(parameter)) before.set(parameter, read(address));
       values.set(address, value);
     },

@@ -1,3 +1,4 @@
+import { typed } from '../desk/effects/typed.ts';
 import { titleInContext } from '../desk/names.ts';
 import type { WireValue } from '../desk/spec.ts';
 import { formatValue } from '../desk/values.ts';
@@ -81,7 +82,7 @@ export function createEdits(options: Omit<HistoryOptions, 'ask' | 'runPaced'> & 
     const failures = failed.flatMap((address) => {
       const [parameter, value] = [family.parameters.get(address), read(address)];
       if (!parameter) return [];
-      const readout = value === undefined ? 'unknown' : formatValue(parameter.spec, value) || 'blank';
+      const readout = value === undefined ? 'unknown' : formatValue(typed(parameter, read).spec, value) || 'blank';
       return `${titleInContext(family, parameter, read, true)} is ${readout}`;
     });
     store.setState({ run: isWhole ? undefined : { title, done, total, ending, failures } });

@@ -1,4 +1,5 @@
 import type { StoreApi } from 'zustand/vanilla';
+import { wipedBy } from '../desk/effects/typed.ts';
 import type { Parameter } from '../desk/family.ts';
 import { titleInContext } from '../desk/names.ts';
 import type { Read, WireValue } from '../desk/spec.ts';
@@ -8,7 +9,16 @@ import type { MixerState, Question } from './state.ts';
 
 export type Change = readonly [address: string, value: WireValue];
 
-export type Moves = Map<string, { readonly from: WireValue; to: WireValue }>;
+export interface Move {
+  readonly from: WireValue;
+  readonly to: WireValue;
+  /** For an effect's type: the parameters that it had, which come back with it. */
+  readonly wiped?: readonly Change[];
+  /** For an effect's parameter: the type that gave the numbers their meaning. */
+  readonly under?: WireValue;
+}
+
+export type Moves = Map<string, Move>;
 
 /** Changes that are undone together: a whole drag, a paste. */
 export interface Gesture {
@@ -58,6 +68,9 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
   const publish = (): void =>
     store.setState({ undoLabel: stacks.undo.at(-1)?.label, redoLabel: stacks.redo.at(-1)?.label });
 
+  const typeOver = (address: string): WireValue | undefined =>
+    read(parameterAt(address)?.spec.follows?.type ?? '');
+
   function titleOf(address: string): string {
     const { family } = store.getState();
     const parameter = parameterAt(address);
@@ -69,11 +82,11 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
     const continues =
       last?.label === step.label &&
       (step.nudgedAt ?? Infinity) - (last.nudgedAt ?? -Infinity) < NUDGE_RUN_MS &&
-      [...step.changes].every(([address, { from }]) => last.changes.get(address)?.to === from);
+      [...step.changes].every(([address, { from, under }]) => last.changes.get(address)?.to === from && last.changes.get(address)?.under === under);
     if (continues) {
       stacks.undo.pop();
-      for (const [address, { from, to }] of last.changes) {
-        step.changes.set(address, { from, to: step.changes.get(address)?.to ?? to });
+      for (const [address, move] of last.changes) {
+        step.changes.set(address, { ...move, to: step.changes.get(address)?.to ?? move.to });
       }
     }
     for (const [address, { from, to }] of step.changes) if (from === to) step.changes.delete(address);
@@ -85,25 +98,25 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
 
   async function reverse(direction: 'undo' | 'redo', step: Step): Promise<void> {
     if (stacks[direction].at(-1) !== step) return;
-    const open = [...step.changes].filter(([address, { from }]) => read(address) !== from);
+    const open = [...step.changes].filter(([address, { from, under }]) => read(address) !== from || typeOver(address) !== under);
     if (open.some(([address]) => read(address) === undefined))
       return notify('Wait until the desk has been read.');
-    const kept = open.filter(([address, { to }]) => read(address) !== to);
-    const ours = open.filter(([address, { to }]) => read(address) === to);
+    const ours = open.filter(([address, { to, under }]) => read(address) === to && typeOver(address) === under);
+    const kept = open.filter((each) => !ours.includes(each));
     const reversed: Step = { label: step.label, changes: new Map(), isPaced: step.isPaced };
     let result: PacedResult | undefined;
     if (step.isPaced) {
       const title = `${direction === 'undo' ? 'Undoing' : 'Redoing'} ${step.label}`;
       result = await runPaced(
         title,
-        ours.map(([address, { from }]) => [address, from]),
+        ours.flatMap(([address, { from, wiped = [] }]): Change[] => [[address, from], ...wiped]),
       );
       if (!result) return;
       for (const [address, move] of result.moves) reversed.changes.set(address, move);
     } else {
-      for (const [address, { from, to }] of ours) {
+      for (const [address, { from, to, under }] of ours) {
         if (!write(address, from)) return notify(`Cannot ${direction} ${step.label} now.`, 'warning');
-        reversed.changes.set(address, { from: to, to: from });
+        reversed.changes.set(address, { from: to, to: from, under });
       }
     }
     // A step that was cut short stays, so that the rest of it can still be taken back.
@@ -132,7 +145,7 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
     const verb = direction === 'undo' ? 'Undo' : 'Redo';
     ask({
       title: `${verb} ${step.label}?`,
-      text: step.isPaced
+      text: step.isPaced && !(text && step.changes.size === 1)
         ? `This changes up to ${step.changes.size} values on the desk. ${text ?? ''}`.trim()
         : (text ?? ''),
       confirmLabel: verb,
@@ -158,11 +171,13 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
       let sets = 0;
       return {
         set(address, value) {
-          const from = changes.get(address)?.from ?? read(address);
-          if (from === undefined || !write(address, value)) return false;
+          const begun = changes.get(address);
+          const [from, under] = [begun?.from ?? read(address), typeOver(address)];
+          const wiped = begun?.wiped ?? wipedBy(store.getState().family, address, read);
+          if (from === undefined || (begun && begun.under !== under) || !write(address, value)) return false;
           sets++;
           // Solos, talkback and the like are not part of the mix.
-          if (!address.startsWith('/-')) changes.set(address, { from, to: read(address) ?? value });
+          if (!address.startsWith('/-')) changes.set(address, { from, to: read(address) ?? value, wiped, under });
           return true;
         },
         end() {
@@ -171,10 +186,11 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
           const isNudge =
             !alone &&
             sets === changes.size &&
-            [...changes.keys()].every((each) => parameterAt(each)?.spec.kind === 'ranged');
+            [...changes.keys()].every((each) => parameterAt(each)?.spec.kind === 'ranged' || parameterAt(each)?.spec.follows);
           record({
             label: label ?? titleOf(first),
             changes: new Map(changes),
+            isPaced: [...changes.values()].some(({ wiped }) => wiped?.length),
             nudgedAt: isNudge ? Date.now() : undefined,
           });
           changes.clear();

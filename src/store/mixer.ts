@@ -1,4 +1,5 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import { specOf } from '../desk/effects/typed.ts';
 import type { Parameter } from '../desk/family.ts';
 import { familyOf } from '../desk/models.ts';
 import { parameterTitle } from '../desk/names.ts';
@@ -132,7 +133,9 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
 
   function receiveValue({ address, args }: OscMessage): void {
     const parameter = store.getState().family?.parameters.get(address);
-    const value = parameter && checkReport(parameter.spec, args[0]);
+    // The relay has checked an effect's parameter, and this page may not have loaded what it means.
+    const isTaken = parameter?.spec.follows && typeof args[0] === 'number';
+    const value = isTaken ? Number(args[0]) : parameter && checkReport(parameter.spec, args[0]);
     if (parameter && value !== undefined) values.receive({ [parameter.root]: { [parameter.key]: value } });
   }
 
@@ -153,11 +156,14 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
   function send(address: string, value: WireValue): boolean {
     const state = store.getState();
     const parameter = state.family?.parameters.get(address);
-    const checked = parameter && checkWrite(parameter.spec, value);
-    if (!parameter || !checked?.ok || isLocked(state) || read(address) === undefined) return false;
+    const spec = parameter && specOf(parameter, read);
+    const checked = spec && checkWrite(spec, value);
+    if (!parameter || !spec || !checked?.ok || isLocked(state) || read(address) === undefined) return false;
     if (!isPermitted(state, address)) return false;
     const ticket = ++lastTicket;
-    if (!connection.send(message(address, `${wireTypeOf(parameter.spec)}i`, checked.value, ticket)))
+    const { follows } = parameter.spec;
+    const marks = follows ? [ticket, Number(read(follows.type))] : [ticket];
+    if (!connection.send(message(address, wireTypeOf(spec) + 'i'.repeat(marks.length), checked.value, ...marks)))
       return false;
     values.hold(parameter, checked.value, ticket);
     return true;

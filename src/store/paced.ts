@@ -1,4 +1,5 @@
 import type { StoreApi } from 'zustand/vanilla';
+import { wipedBy } from '../desk/effects/typed.ts';
 import type { Family } from '../desk/family.ts';
 import { stripsOfLink } from '../desk/links.ts';
 import type { Read, WireValue } from '../desk/spec.ts';
@@ -37,6 +38,8 @@ const MOST_TRIES = 4;
 // A desk overwrites what reaches a pair within about 0.1 s of linking it.
 const SETTLE_MS = 300;
 
+const MOST_SETTLES_FOR_EFFECT = 10;
+
 const settle = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
 
 /** Writes any number of values in a safe order, never faster than the desk confirms them. */
@@ -63,12 +66,30 @@ export async function writePaced(
       halt = 'dropped';
   });
 
+  const typeAddressOf = (address: string): string => family.parameters.get(address)?.spec.follows?.type ?? '';
+  /** By the address of each effect's type: the type that the wanted parameters are meant for. */
+  const types = new Map<string, WireValue | undefined>();
+  const wiped = new Map<string, Change[]>();
+  const isOfOtherType = (address: string): boolean =>
+    read(typeAddressOf(address)) !== types.get(typeAddressOf(address));
+
+  /** After a new type, its parameters can be written only once they have been read again. */
+  async function awaitEffects(): Promise<void> {
+    const isUnread = (address: string): boolean => !isOfOtherType(address) && read(address) === undefined;
+    for (let turn = 0; turn < MOST_SETTLES_FOR_EFFECT && !isHalted(); turn++) {
+      if (![...goals.keys()].some(isUnread)) return;
+      await settle();
+      flush();
+    }
+  }
+
   function remember(address: string): void {
     const value = read(address);
     if (value !== undefined && !earlier.has(address)) earlier.set(address, value);
   }
 
   function foresee(address: string, value: WireValue): void {
+    if (!wiped.has(address)) wiped.set(address, wipedBy(family, address, read));
     for (const each of [address, ...mirrorsOf(family, address, read)]) {
       remember(each);
       expected.set(each, value);
@@ -115,7 +136,8 @@ export async function writePaced(
           next += batch.length;
           unsettled += batch.length;
           for (const [address, value] of batch) foresee(address, value);
-          writeBatch(batch, onSettled);
+          for (const [address] of batch) if (isOfOtherType(address)) onSettled(address, 'refused');
+          writeBatch(batch.filter(([address]) => !isOfOtherType(address)), onSettled);
           onProgress(confirmed.size);
         }
         isFilling = false;
@@ -184,6 +206,8 @@ export async function writePaced(
     [...changes].filter(([address, value]) => read(address) !== value).map(([address]) => address);
 
   flush();
+  for (const type of [...wanted.keys()].map(typeAddressOf)) if (type) types.set(type, wanted.get(type) ?? read(type));
+  if (types.size > 0) await import('../desk/effects/load.ts').catch(() => (halt = 'dropped'));
   let failed: string[] = [];
   for (const stage of SETUP_STAGES) {
     await runStage(stage);
@@ -196,7 +220,10 @@ export async function writePaced(
     if (failed.length > 0) halt = 'blocked';
   }
   if (!isHalted()) mendDisturbed();
-  for (const stage of VALUE_STAGES) await runStage(stage);
+  for (const stage of VALUE_STAGES) {
+    await runStage(stage);
+    if (stage === 'meaning') await awaitEffects();
+  }
   const isComplete = !isHalted();
   if (halt !== 'dropped') await settle();
   flush();
@@ -206,9 +233,12 @@ export async function writePaced(
   if (ending === 'finished') failed = failedOf(goals);
   const moves: Moves = new Map();
   for (const [address, from] of earlier) {
+    // The parameters of a new type go when the type is undone.
+    const type = typeAddressOf(address);
+    if (earlier.has(type)) continue;
     const shown = read(address) ?? from;
     const to = shown === from ? (expected.get(address) ?? from) : shown;
-    if (to !== from && !(shown === from && failed.includes(address))) moves.set(address, { from, to });
+    if (to !== from && !(shown === from && failed.includes(address))) moves.set(address, { from, to, wiped: wiped.get(address), under: types.get(type) });
   }
   const done = ending === 'dropped' ? confirmed.size : wanted.size - failedOf(wanted).length;
   return { ending, isWhole: ending === 'finished' && failed.length === 0, done, failed, moves };

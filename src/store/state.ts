@@ -59,9 +59,17 @@ export interface MixerState {
 
 export const INITIAL_STATE: MixerState = { relay: 'connecting', strips: {}, notices: [] };
 
+/** A key beside a slot's values, 1 while this page's write of its type is open. */
+export const RETYPING = 'retyping';
+
+/** Stands in for an effect's parameter that is no longer known. */
+export const FORGOTTEN = '';
+
 export function valueAt({ family, strips }: MixerState, address: string): WireValue | undefined {
   const parameter = family?.parameters.get(address);
-  return parameter && strips[parameter.root]?.[parameter.key];
+  const own = parameter && strips[parameter.root];
+  const value = parameter && own?.[parameter.key];
+  return parameter?.spec.follows && (value === FORGOTTEN || own?.[RETYPING]) ? undefined : value;
 }
 
 /** Nothing can be changed while either link is down. */

@@ -1,8 +1,9 @@
 import type { StoreApi } from 'zustand/vanilla';
+import { governedBy } from '../desk/effects/typed.ts';
 import type { Parameter } from '../desk/family.ts';
 import type { WireValue } from '../desk/spec.ts';
 import type { ValuesByRoot } from '../wire/packed.ts';
-import { withValues, type MixerState } from './state.ts';
+import { FORGOTTEN, RETYPING, withValues, type MixerState } from './state.ts';
 
 /**
  * Keeps the store's values: the desk's, overlaid with this page's own writes until the relay has settled them.
@@ -50,7 +51,19 @@ export function createValues(store: StoreApi<MixerState>, nextFrame: (draw: () =
     ((incoming ??= {})[root] ??= {})[key] = value;
   }
 
+  const governed = (address: string): readonly Parameter[] => governedBy(store.getState().family, address);
+
+  /** A type arrives with all that the relay knows of its parameters. A write to one of them is shown no longer. */
+  function forgetParameters(root: string): void {
+    for (const { address, key } of governed(`${root}/type`)) {
+      const write = held.get(address);
+      if (write) held.set(address, { ...write, deskValue: FORGOTTEN });
+      show(root, key, FORGOTTEN);
+    }
+  }
+
   function letGo({ parameter, deskValue }: Held): void {
+    if (governed(parameter.address).length > 0) show(parameter.root, RETYPING, 0);
     held.delete(parameter.address);
     if (deskValue !== undefined) show(parameter.root, parameter.key, deskValue);
   }
@@ -60,6 +73,7 @@ export function createValues(store: StoreApi<MixerState>, nextFrame: (draw: () =
     isOverdue: () => [...held.values()].some(({ heldAt }) => performance.now() - heldAt > OVERDUE_MS),
     receive(values) {
       for (const [root, leaves] of Object.entries(values)) {
+        if ('type' in leaves) forgetParameters(root);
         for (const [key, deskValue] of Object.entries(leaves)) {
           const write = held.size > 0 ? held.get(`${root}/${key}`) : undefined;
           if (write) held.set(write.parameter.address, { ...write, deskValue });
@@ -78,6 +92,7 @@ export function createValues(store: StoreApi<MixerState>, nextFrame: (draw: () =
         held.get(address)?.deskValue ?? incoming?.[root]?.[key] ?? store.getState().strips[root]?.[key];
       held.set(address, { parameter, value, ticket, deskValue, heldAt: performance.now() });
       show(root, key, value);
+      if (governed(address).length > 0) show(root, RETYPING, 1);
     },
     release(address, ticket) {
       const write = held.get(address);

@@ -1,5 +1,6 @@
+import { typed } from '../desk/effects/typed.ts';
 import type { Parameter } from '../desk/family.ts';
-import { wireTypeOf, type WireValue } from '../desk/spec.ts';
+import { wireTypeOf, type Read, type WireValue } from '../desk/spec.ts';
 import { message, type OscMessage } from './osc.ts';
 
 /** What a desk says of itself in `/xinfo`. */
@@ -9,9 +10,9 @@ export interface DeskIdentity {
   readonly firmware: string;
 }
 
-/** A parameter's value, typed from the table. */
-export const valueMessage = (parameter: Parameter, value: WireValue): OscMessage =>
-  message(parameter.address, wireTypeOf(parameter.spec), value);
+/** A parameter's value, typed from the table. An effect's parameter needs `read`, for its slot's type. */
+export const valueMessage = (parameter: Parameter, value: WireValue, read: Read = () => undefined): OscMessage =>
+  message(parameter.address, wireTypeOf(typed(parameter, read).spec), value);
 
 export const nodeRequest = (path: string): OscMessage => message('/node', 's', path.slice(1));
 

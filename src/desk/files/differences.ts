@@ -1,3 +1,4 @@
+import { governedBy, specOf, typed } from '../effects/typed.ts';
 import type { Family, Parameter } from '../family.ts';
 import { titleInContext } from '../names.ts';
 import { splitTokens } from '../node-text.ts';
@@ -13,6 +14,8 @@ export interface Difference {
   readonly parameter: Parameter;
   readonly from: WireValue;
   readonly to: WireValue;
+  /** A parameter of an effect that was not there before, so `from` is only its default. */
+  readonly isNew?: boolean;
   /** "Ch 3 Vocal low cut: 89 Hz to 121 Hz". */
   readonly words: string;
 }
@@ -34,6 +37,7 @@ export const valueWords = (spec: Spec, value: WireValue): string =>
 
 /** "Ch 3 Vocal low cut". A name is not repeated in its own title. */
 export const titleWords = (family: Family, parameter: Parameter, read: Read): string =>
+  (governedBy(family, parameter.address).length > 0 && family.rootLabels.get(parameter.root)) ||
   titleInContext(family, parameter, (address) => (address === parameter.address ? '' : read(address)), true);
 
 const readOf = (side: Side): Read => (typeof side === 'function' ? side : readerOf(side));
@@ -43,9 +47,18 @@ export function differences(family: Family, before: Side, after: Side): Differen
   const [readBefore, readAfter] = [readOf(before), readOf(after)];
   const context: Read = (address) => readBefore(address) ?? readAfter(address);
   const found: Difference[] = [];
-  for (const parameter of family.parameters.values()) {
+  for (const row of family.parameters.values()) {
+    if (!specOf(row, readAfter)) continue;
+    const parameter = typed(row, readAfter);
     const { address, spec } = parameter;
     const [from, to] = [readBefore(address), readAfter(address)];
+    const type = row.spec.follows?.type;
+    if (type && readBefore(type) !== readAfter(type)) {
+      if (to === undefined || readBefore(type) === undefined) continue;
+      const words = `${titleWords(family, parameter, context)}: ${valueWords(spec, to)}`;
+      found.push({ parameter, from: spec.initial, to, isNew: true, words });
+      continue;
+    }
     if (from === undefined || to === undefined || printsAlike(spec, from, to)) continue;
     const words = `${titleWords(family, parameter, context)}: ${valueWords(spec, from)} to ${valueWords(spec, to)}`;
     found.push({ parameter, from, to, words });

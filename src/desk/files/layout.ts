@@ -26,8 +26,9 @@ const numbered = (path: string, count: number, factory: (number: number) => stri
 const eachWith = (nodes: SceneNode[], child: string, factory: string): SceneNode[] =>
   nodes.flatMap((node) => [node, line(`${node.path}/${child}`, factory)]);
 
-const HALL = `20 1.57 60 5k74 25 0.0 83 7k2 0.95 25 50 30 ${repeated(52, '0')}`;
 const STAGE_BOX = 'OUT1-8 OUT9-16 OUT1-8 OUT9-16 P161-8 P169-16';
+const effects = (count: number, nodesOf: (slot: number) => string[]): SceneNode[] =>
+  times(count, (slot) => nodesOf(slot).map((path) => line(`/fx/${slot}${path}`))).flat();
 const HEADER_WIDTH = 127;
 
 const x32 = (): Layout => ({
@@ -58,16 +59,7 @@ const x32 = (): Layout => ({
     config('dp48/grpname', repeated(12, '""')),
   ],
   rack: [
-    ...times(4, (slot) => [
-      line(`/fx/${slot}`, 'HALL'),
-      line(`/fx/${slot}/source`, repeated(2, `MIX${12 + slot}`)),
-      line(`/fx/${slot}/par`, HALL),
-    ]).flat(),
-    ...eachWith(
-      times(4, (slot) => line(`/fx/${slot + 4}`, 'GEQ2')),
-      'par',
-      repeated(64, '0.0'),
-    ),
+    ...effects(8, (slot) => (slot <= 4 ? ['', '/source', '/par'] : ['', '/par'])),
     ...eachWith(
       numbered('/outputs/main', 16, (output) => `${output > 14 ? output - 14 : output + 3} POST OFF`),
       'delay',
@@ -103,11 +95,7 @@ const xair = (): Layout => ({
     config('mute'),
   ],
   rack: [
-    ...eachWith(
-      times(4, (slot) => line(`/fx/${slot}`, 'HALL OFF')),
-      'par',
-      HALL,
-    ),
+    ...effects(4, () => ['', '/par']),
     ...numbered('/routing/main', 2, (output) => (output === 1 ? 'LR' : 'MON')),
     ...numbered('/routing/aux', 6, (bus) => `Bus${bus} POST`),
     ...numbered('/routing/p16', 16, (channel) => `Ch${twoDigits(channel)} IN+M`),

@@ -1,4 +1,7 @@
 // What one line of a file means to one family.
+import '../effects/load.ts';
+import { specOf, typed } from '../effects/typed.ts';
+import { type Read } from '../spec.ts';
 import type { Family, Parameter } from '../family.ts';
 import { leavesAt, type Field } from '../node-text.ts';
 import { accept, quote, refuse, type Parsed } from '../parsed.ts';
@@ -47,8 +50,8 @@ function isSlip(typed: string, meant: string): boolean {
   return Math.max(a.length, b.length) <= 1 || (a.length === 2 && b === `${a[1]}${a[0]}`);
 }
 
-/** Makes the reader of one family's lines. */
-export function lineReader(family: Family): (path: string, tokens: readonly string[]) => LineReading {
+/** Makes the reader of one family's lines. `types` gives the file's own effect types. */
+export function lineReader(family: Family, types: Read = () => undefined): (path: string, tokens: readonly string[]) => LineReading {
   const nodes = sceneNodes(family);
   const tops = [...new Set([...nodes.keys()].map(topOf))];
   const settings = [...nodes.keys()].filter((path) => topOf(path) === 'config');
@@ -72,10 +75,21 @@ export function lineReader(family: Family): (path: string, tokens: readonly stri
     return { kind: 'kept', known };
   }
 
+  /** Without a type the numbers have no meaning, and past the effect's last parameter they need none. */
+  function readEffect(path: string, leaves: readonly Parameter[], tokens: readonly string[]): LineReading {
+    const used = leaves.filter((leaf) => specOf(leaf, types)).map((leaf) => typed(leaf, types));
+    if (used.length === 0) return { kind: 'kept', known: true };
+    const fields = readFields(used, tokens);
+    return fields.ok
+      ? { kind: 'modelled', fields: fields.value, spare: tokens.length - leaves.length }
+      : { kind: 'bad', known: true, reason: `${path} ${fields.reason}` };
+  }
+
   return (path, tokens) => {
     const leaves = leavesAt(family, path);
     if (!leaves) return readUnmodelled(path, tokens);
     if (tokens.length === 0) return { kind: 'bad', known: true, reason: `${quote(path)} has no values` };
+    if (leaves[0]?.spec.follows) return readEffect(path, leaves, tokens);
     // Where the table is unsure of a node's text, only a scene line with one token for each leaf is trusted.
     const isUnsure =
       family.nodes.get(path)?.hasText === false && !(nodes.has(path) && tokens.length === leaves.length);

@@ -1,4 +1,5 @@
 // Saving a file that was opened: only what was edited changes.
+import { typed } from '../effects/typed.ts';
 import type { DeskNode, Parameter } from '../family.ts';
 import { printField, printNodeLine, splitTokens } from '../node-text.ts';
 import type { Read, WireValue } from '../spec.ts';
@@ -42,7 +43,7 @@ function withEveryField(line: string, number: number, node: DeskNode, file: Scen
   const fields = node.leaves.map((leaf) => {
     const own = file.values.get(leaf.address);
     if (own?.line === number) return pieces[own.field + 1];
-    return ` ${printField(leaf, read(leaf.address) ?? leaf.spec.initial)}`;
+    return ` ${printField(typed(leaf, read), read(leaf.address) ?? leaf.spec.initial)}`;
   });
   return `${pieces[0]}${fields.join('')}${tail}`;
 }
@@ -62,7 +63,16 @@ export function rewrite(file: SceneFile, read: Read, options: RewriteOptions = {
   const isEdited = ({ address, spec }: Parameter, old: WireValue): boolean =>
     !printsAlike(spec, old, read(address) ?? old);
 
+  /** The line of an effect that has another type now is printed afresh. */
+  function isRetyped(address: string): boolean {
+    const type = family.parameters.get(family.parameters.get(address)?.spec.follows?.type ?? '');
+    if (!type || strip) return false;
+    return isEdited(type, values.get(type.address)?.value ?? options.opened?.(type.address) ?? type.spec.initial);
+  }
+  for (const { line, path } of lines) if (isRetyped(path)) change(line, () => '');
+
   for (const [address, own] of values) {
+    if (isRetyped(address)) continue;
     if (isEdited(own.parameter, own.value))
       change(own.line, (old) => withValue(old, own, read(address) ?? own.value));
   }
@@ -71,11 +81,17 @@ export function rewrite(file: SceneFile, read: Read, options: RewriteOptions = {
   for (const path of sceneNodes(family).keys()) {
     const [node, line] = [family.nodes.get(path), lineOf.get(path)];
     previous = line ?? previous;
+    if (node && isRetyped(node.leaves[0]?.address ?? '')) {
+      const fresh = printNodeLine(node, read);
+      if (fresh && line) change(line, () => fresh);
+      else if (fresh) added.push([kind === 'scene' ? (previous ?? lastLine) : lastLine, fresh]);
+      continue;
+    }
     const unheld = (node?.leaves ?? []).filter(
       (leaf) =>
         !values.has(leaf.address) &&
         (!strip || leaf.root === strip.root) &&
-        isEdited(leaf, options.opened?.(leaf.address) ?? leaf.spec.initial),
+        isEdited(typed(leaf, read), options.opened?.(leaf.address) ?? typed(leaf, read).spec.initial),
     );
     if (!node || unheld.length === 0) continue;
     const isRead = node.leaves.some(({ address }) => values.get(address)?.line === line);

@@ -1,7 +1,7 @@
 // Reading .scn, .snp and .chn files.
 import type { Family, Strip } from '../family.ts';
 import { familyOf } from '../models.ts';
-import type { Field } from '../node-text.ts';
+import { parseNodeLine, type Field } from '../node-text.ts';
 import { accept, quote, refuse, type Parsed } from '../parsed.ts';
 import type { Read } from '../spec.ts';
 import { decodeText, redecoded } from '../text-decoding.ts';
@@ -95,8 +95,17 @@ interface Contents extends Pick<SceneFile, 'values' | 'unmodelled' | 'problems'>
   readonly misfits: { foreign: number; long: number; short: number };
 }
 
+/** The last type of each slot, wherever in the file it stands. */
+function effectTypesIn(family: Family, lines: readonly FileLine[]): Read {
+  const fields = lines
+    .filter(({ path }) => /^\/fx\/\d(\/type)?$/.test(path))
+    .flatMap(({ path, tokens }) => parseNodeLine(family, `${path} ${tokens[0] ?? ''}`).fields);
+  const types = new Map(fields.map(({ parameter, value }) => [parameter.address, value]));
+  return (address) => types.get(address);
+}
+
 function readAs({ family, strip }: Candidate, lines: readonly FileLine[]): Contents {
-  const readLine = lineReader(family);
+  const readLine = lineReader(family, effectTypesIn(family, lines));
   const values = new Map<string, FileValue>();
   const kept = new Map<string, KeptLine>();
   const problems: Problem[] = [];

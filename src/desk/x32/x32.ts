@@ -1,3 +1,4 @@
+import { x32EffectRows } from '../effects/rows.ts';
 import { actionTable, CLEAR_SOLO } from '../actions.ts';
 import { linkOptionsNode, linksNode, muteGroupsNode, solosNode } from '../blocks.ts';
 import type { Family, Strip, StripKind } from '../family.ts';
@@ -46,6 +47,7 @@ export function createX32(): Family {
     ...buildTable([
       configRow,
       ...rows,
+      ...x32EffectRows(),
       ...outputRows(),
       ...inputs.headampRows(),
       inputs.headampIndexRow,

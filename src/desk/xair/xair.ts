@@ -1,3 +1,4 @@
+import { xairEffectRows } from '../effects/rows.ts';
 import { actionTable, CLEAR_SOLO } from '../actions.ts';
 import { anySoloNode, linkOptionsNode, linksNode, muteGroupsNode, solosNode } from '../blocks.ts';
 import type { Dialect, Family, Strip, StripKind } from '../family.ts';
@@ -44,6 +45,7 @@ export function createXAir(sockets: Sockets, dialect: Dialect): Family {
     ...buildTable([
       configRow(),
       ...rows,
+      ...xairEffectRows(),
       ...outputRows(),
       ...headampRows(),
       statusRow,

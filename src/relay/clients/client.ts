@@ -1,4 +1,5 @@
 import type { WebSocket } from 'ws';
+import { governedBy } from '../../desk/effects/typed.ts';
 import type { Parameter } from '../../desk/family.ts';
 import type { WireValue } from '../../desk/spec.ts';
 import { encode, message } from '../../wire/osc.ts';
@@ -71,7 +72,9 @@ export function createClient(socket: WebSocket, session: () => Session | undefin
     changed(parameter, value) {
       const write = own.get(parameter);
       if (write) write.owed = value !== write.value;
-      if (!write?.owed) outbox.changed(parameter);
+      // A type is never held back, or the parameters that follow it would be taken for the old type's.
+      const governs = governedBy(session()?.family, parameter.address).length > 0;
+      if (!write?.owed || governs) outbox.changed(parameter);
     },
     wrote: (parameter, value, ticket) => void own.set(parameter, { value, ticket, owed: true }),
     answer(parameter) {

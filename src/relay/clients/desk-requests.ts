@@ -1,3 +1,4 @@
+import { specOf } from '../../desk/effects/typed.ts';
 import type { Action } from '../../desk/actions.ts';
 import type { Parameter } from '../../desk/family.ts';
 import { checkWrite } from '../../desk/values.ts';
@@ -46,8 +47,11 @@ export function handleDeskRequest(
   session: Session | undefined,
   onRecall: () => void,
 ): void {
+  const follows = session?.family.parameters.get(address)?.spec.follows;
+  // After its ticket, a write to an effect's parameter may name the type that it was made under.
+  const namesType = args.length === 3 && (follows !== undefined || !session);
   const ticket =
-    client.greeted && args.length === 2 && Number.isInteger(args[1]) ? Number(args[1]) : undefined;
+    client.greeted && (args.length === 2 || namesType) && Number.isInteger(args[1]) ? Number(args[1]) : undefined;
   const refuse = (reason: string): void => client.refuse(address, reason, ticket);
   const grant = client.grant();
   // Frames that had already arrived are still delivered after a socket is closed.
@@ -69,8 +73,14 @@ export function handleDeskRequest(
   }
   if (!client.mayWrite(parameter)) return refuse(refusalFor(grant));
   if (args.length > 1 && ticket === undefined) return refuse('it takes one value');
-  if (parameter.spec.readOnly) return refuse('it is read-only');
-  const checked = checkWrite(parameter.spec, args[0]);
+  const { read } = session.mirror;
+  if (follows && (session.writer.isPending(follows.type) || (namesType && args[2] !== read(follows.type))))
+    return refuse('the effect was changed to another type');
+  if (follows && read(address) === undefined) return refuse('the effect has not been read yet');
+  const spec = specOf(parameter, read);
+  if (!spec) return refuse('this type of effect does not use it');
+  if (spec.readOnly) return refuse('it is read-only');
+  const checked = checkWrite(spec, args[0]);
   if (!checked.ok) return refuse(checked.reason);
   if (client.pulse.lag() > OLDEST_WRITE_MS) return refuse(TOO_LATE);
   session.writer.write(parameter, checked.value, client);

@@ -1,3 +1,4 @@
+import { governedBy, typed } from '../../desk/effects/typed.ts';
 import type { Parameter } from '../../desk/family.ts';
 import type { WireValue } from '../../desk/spec.ts';
 import { valueMessage } from '../../wire/desk-messages.ts';
@@ -19,12 +20,14 @@ function valueFrame(parameter: Parameter, value: WireValue): Uint8Array {
 }
 
 export function changeFrames(mirror: Mirror, changes: Set<Parameter>, packed: boolean): Uint8Array[] {
-  if (packed && changes.size >= PACK_FROM) {
-    return [encode(message(RELAY.values, 'b', packValues(mirror.collect(changes))))];
+  // A type travels with all that is known of its parameters, so that a page can forget the rest.
+  const governed = packed ? [...changes].flatMap(({ address }) => governedBy(mirror.family, address)) : [];
+  if (packed && changes.size + governed.length >= PACK_FROM) {
+    return [encode(message(RELAY.values, 'b', packValues(mirror.collect([...changes, ...governed]))))];
   }
   return [...changes].flatMap((parameter) => {
     const value = mirror.read(parameter.address);
-    return value === undefined ? [] : [valueFrame(parameter, value)];
+    return value === undefined ? [] : [valueFrame(typed(parameter, mirror.read), value)];
   });
 }
 

@@ -1,3 +1,5 @@
+import '../../desk/effects/load.ts';
+import { governedBy } from '../../desk/effects/typed.ts';
 import type { Family, Parameter } from '../../desk/family.ts';
 import type { Read, WireValue } from '../../desk/spec.ts';
 import type { ValuesByRoot } from '../../wire/packed.ts';
@@ -19,7 +21,7 @@ export interface Mirror {
 
 export function createMirror(
   family: Family,
-  onChange: (parameter: Parameter, value: WireValue) => void,
+  onChange: (parameter: Parameter, value: WireValue, wiped: readonly Parameter[]) => void,
 ): Mirror {
   const values = new Map<string, WireValue>();
   const touchedAt = new Map<string, number>();
@@ -29,10 +31,17 @@ export function createMirror(
     revision: () => revision,
     read: (address) => values.get(address),
     set(parameter, value) {
-      if (values.get(parameter.address) === value) return;
+      const before = values.get(parameter.address);
+      if (before === value) return;
+      // Under another type the same numbers mean something else, and so do answers that are still on their way.
+      const wiped = before === undefined ? [] : governedBy(family, parameter.address);
+      for (const { address } of wiped) {
+        values.delete(address);
+        touchedAt.set(address, clock.now());
+      }
       values.set(parameter.address, value);
       revision++;
-      onChange(parameter, value);
+      onChange(parameter, value, wiped);
     },
     touch: (address) => void touchedAt.set(address, clock.now()),
     touchedSince: (address, time) => (touchedAt.get(address) ?? -Infinity) >= time,

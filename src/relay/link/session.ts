@@ -1,7 +1,8 @@
+import { governedBy, specOf } from '../../desk/effects/typed.ts';
 import type { Action } from '../../desk/actions.ts';
 import type { DeskNode, Family, Parameter, Strip } from '../../desk/family.ts';
 import { mirroredAddresses, partnerOf, stripsOfLink } from '../../desk/links.ts';
-import type { WireValue } from '../../desk/spec.ts';
+import { wireTypeOf, type WireValue } from '../../desk/spec.ts';
 import { checkReport } from '../../desk/values.ts';
 import type { OscMessage } from '../../wire/osc.ts';
 import { clock } from './clock.ts';
@@ -55,12 +56,16 @@ export function startSession(options: SessionOptions): Session {
   let followUpTimer: NodeJS.Timeout | undefined;
   const followers = new Set<DeskNode>();
 
-  const mirror = createMirror(family, (parameter, value) => {
+  const mirror = createMirror(family, (parameter, value, wiped) => {
     onChange(parameter, value);
+    if (wiped[0]) {
+      writer.drop(wiped);
+      readSoon([wiped[0].node.path]);
+    }
     if (!sweep || parameter.spec.live) return;
     if (!parameter.root.startsWith('/-') && !isOurs(parameter)) orders.noteChange();
     if (family.recallHints.includes(parameter.address)) recalls.expect();
-    else if (!isOurs(parameter)) recalls.notice(parameter.address);
+    else if (!isOurs(parameter) && !parameter.spec.follows) recalls.notice(parameter.address);
     followUp(parameter);
   });
   const meters = startMeterFeed(family, subscribe, audience);
@@ -80,7 +85,7 @@ export function startSession(options: SessionOptions): Session {
   });
 
   const isOurs = (parameter: Parameter): boolean =>
-    [parameter.address, ...mirroredAddresses(family, parameter, mirror.read)].some(writer.wroteLately);
+    [parameter.address, parameter.spec.follows?.type ?? '', ...mirroredAddresses(family, parameter, mirror.read)].some(writer.wroteLately);
 
   /** Some changes rewrite other values, and no source says that a desk pushes those. */
   function followUp(parameter: Parameter): void {
@@ -103,6 +108,9 @@ export function startSession(options: SessionOptions): Session {
   }
 
   function readPartners(parameter: Parameter): void {
+    // Nothing is learnt of an effect's parameters while its type is being written.
+    const [governed] = governedBy(family, parameter.address);
+    if (governed) void refresher.node(governed.node, 'soon');
     const strip = family.strips.get(parameter.root);
     const partner = strip && partnerOf(family, strip, mirror.read);
     const addresses = new Set(mirroredAddresses(family, parameter, mirror.read));
@@ -113,9 +121,12 @@ export function startSession(options: SessionOptions): Session {
     }
   }
 
-  function reported({ address, args }: OscMessage): [Parameter, WireValue] | undefined {
+  function reported({ address, types, args }: OscMessage): [Parameter, WireValue] | undefined {
     const parameter = family.parameters.get(address);
-    const value = parameter && checkReport(parameter.spec, args[0]);
+    const spec = parameter && specOf(parameter, mirror.read);
+    // An int where a float belongs is from an effect whose type has yet to be heard of.
+    if (!spec || (parameter.spec.follows && types[0] !== wireTypeOf(spec))) return undefined;
+    const value = checkReport(spec, args[0]);
     return parameter && value !== undefined ? [parameter, value] : undefined;
   }
 

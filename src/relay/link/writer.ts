@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { typed } from '../../desk/effects/typed.ts';
 import type { Parameter } from '../../desk/family.ts';
 import { mirroredAddresses } from '../../desk/links.ts';
-import type { WireValue } from '../../desk/spec.ts';
+import type { Spec, WireValue } from '../../desk/spec.ts';
 import { checkReport } from '../../desk/values.ts';
 import { valueMessage } from '../../wire/desk-messages.ts';
 import type { OscMessage } from '../../wire/osc.ts';
@@ -26,6 +27,8 @@ export interface Writer {
   hear(parameter: Parameter, value: WireValue): boolean;
   /** Something newer has replaced these open writes, so none of them is sent a second time. */
   stopRetrying(isReplaced: (parameter: Parameter) => boolean): void;
+  /** These have changed their meaning, so their open writes end here, sent or not. */
+  drop(parameters: readonly Parameter[]): void;
   /** Runs once every write asked for so far has left, and before any later one. */
   afterQueued(run: () => void): void;
   wroteLately(address: string): boolean;
@@ -75,14 +78,19 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
     onDropped: (write) => void (write.askedAt = -Infinity),
   });
 
+  const specAt = (parameter: Parameter): Spec => typed(parameter, mirror.read).spec;
+
   function transmit(write: Pending): void {
+    if (pending.get(write.parameter.address) !== write) return;
+    // Behind a new type it would set a parameter of another effect.
+    if (pending.get(write.parameter.spec.follows?.type ?? '')?.sends) return void (write.overtaken = true);
     if ([...write.authors].every((author) => author.mayWrite?.(write.parameter) === false)) {
       write.overtaken = true;
       return;
     }
     // Something newer arrived while this retry stood in line.
     if (write.sends > 0 && write.overtaken) return;
-    send(valueMessage(write.parameter, write.value));
+    send(valueMessage(write.parameter, write.value, mirror.read));
     write.sends++;
     write.trail.add(write.value);
     mirror.touch(write.parameter.address);
@@ -110,12 +118,16 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
     if (write.overtaken || (found !== write.before && !ours) || partnerWrittenSince(write))
       return 'overtaken';
     // After its echo, only an earlier move of the same drag that arrived out of order is ours to put right.
-    if (write.echoed && !(ours && write.parameter.spec.kind === 'ranged' && found !== write.before)) {
+    if (write.echoed && !(ours && specAt(write.parameter).kind === 'ranged' && found !== write.before)) {
       return age < SLOW_READ_BACK_MS ? 'wait' : 'overtaken';
     }
     if (age > GIVE_UP_MS) return 'lost';
     if (write.sends < MOST_SENDS) return 'retry';
     return age < SLOW_READ_BACK_MS ? 'wait' : 'lost';
+  }
+
+  async function typeHolds(address: string): Promise<boolean> {
+    return (await reader.ask('leaf', address, 'now', 3))?.value === mirror.read(address);
   }
 
   async function confirm(write: Pending): Promise<void> {
@@ -127,7 +139,7 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
       if (backlog.has(write) || (moving && write.heardAt > quietSince)) continue;
       const answer = await reader.ask('leaf', parameter.address, 'now', 3);
       if (!isOpen()) return;
-      const found = checkReport(parameter.spec, answer?.value);
+      const found = checkReport(specAt(parameter), answer?.value);
       if (moving || backlog.has(write) || (answer && answer.askedAt < trail.writtenAt())) {
         // Without a push slot there are no echoes, and this is how other pages follow the drag.
         if (found !== undefined && write.heardAt < quietSince) mirror.set(parameter, found);
@@ -137,6 +149,8 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
       if (answer && write.heardAt > answer.askedAt && found !== mirror.read(parameter.address)) continue;
       const verdict = judge(write, found);
       if (verdict === 'retry') {
+        // The desk may hold the old number under a new type, whose push was lost.
+        if (parameter.spec.follows && !(await typeHolds(parameter.spec.follows.type))) continue;
         if (answer && clock.now() - answer.askedAt < STALE_MS) backlog.add(write, write.owner);
       } else if (verdict !== 'wait') {
         pending.delete(parameter.address);
@@ -162,11 +176,10 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
         ? Object.assign(running, fresh)
         : { ...fresh, parameter, trail, authors: new Set<Author>(), heardAt: -Infinity };
       write.authors.add(author);
-      backlog.add(write, author);
-      if (running) return;
       trails.set(address, trail);
       pending.set(address, write);
-      void confirm(write);
+      backlog.add(write, author);
+      if (!running) void confirm(write);
     },
     hear(parameter, value) {
       const hearing = trails.get(parameter.address)?.hear(value) ?? 'foreign';
@@ -181,6 +194,14 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
     },
     stopRetrying(isReplaced) {
       for (const write of pending.values()) write.overtaken ||= isReplaced(write.parameter);
+    },
+    drop(parameters) {
+      for (const { address } of parameters) {
+        const write = pending.get(address);
+        pending.delete(address);
+        trails.delete(address);
+        if (write) tell(write, 'overtaken');
+      }
     },
     afterQueued: backlog.afterAll,
     wroteLately: (address) => clock.now() - (trails.get(address)?.writtenAt() ?? -Infinity) < GIVE_UP_MS,

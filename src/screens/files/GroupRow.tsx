@@ -18,12 +18,12 @@ export function DifferenceLine({
   title: string;
   difference: Difference;
 }): ReactElement {
-  const { parameter, from, to } = difference;
+  const { parameter, from, to, isNew } = difference;
   return (
     <li>
       <span>{title}: </span>
       <span>
-        {valueWords(parameter.spec, from)} to <b>{valueWords(parameter.spec, to)}</b>
+        {!isNew && `${valueWords(parameter.spec, from)} to `}<b>{valueWords(parameter.spec, to)}</b>
       </span>
     </li>
   );

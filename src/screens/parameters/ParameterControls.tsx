@@ -5,9 +5,8 @@ import { Fader, Knob, Segmented, Select, Slider, Toggle } from '../../controls/i
 import type { FaderProps, ScaleMark, SliderProps, ToggleProps } from '../../controls/index.ts';
 import { SILENCE } from '../../desk/laws.ts';
 import { capitalised } from '../../desk/names.ts';
-import { useFamily } from '../../store/context.ts';
 import { useContinuousParameter } from './useContinuousParameter.ts';
-import { useParameter } from './useParameter.ts';
+import { useParameter, useSpec } from './useParameter.ts';
 
 interface Bound {
   address: string;
@@ -26,7 +25,7 @@ export const LEVEL_MARKS: readonly ScaleMark[] = [10, 5, 0, -5, -10, -20, -30, -
 );
 
 function useCaption({ address, caption }: Bound): string {
-  const spec = useFamily().parameters.get(address)?.spec;
+  const spec = useSpec(address);
   return caption ?? capitalised(spec?.label ?? '');
 }
 
@@ -92,7 +91,7 @@ export const ParameterChoice = memo(function ParameterChoice(
 
 /** The usual control for any address, or nothing when this desk does not have it. */
 export function ParameterControl(props: Bound): ReactElement | null {
-  const spec = useFamily().parameters.get(props.address)?.spec;
+  const spec = useSpec(props.address);
   const caption = useCaption(props);
   if (spec?.kind === 'toggle') {
     const { address, label, className } = props;

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { specOf, typed } from '../../desk/effects/typed.ts';
 import type { Parameter } from '../../desk/family.ts';
 import { parameterTitle } from '../../desk/names.ts';
 import type { Spec, WireValue } from '../../desk/spec.ts';
@@ -31,17 +32,26 @@ function useTitle(parameter: Parameter): string {
   );
 }
 
+/** The Spec in force, or undefined where this desk, or the effect in a slot, has no such parameter. */
+export function useSpec(address: string): Spec | undefined {
+  const parameter = useFamily().parameters.get(address);
+  const type = useValue(parameter?.spec.follows?.type);
+  return parameter && specOf(parameter, () => type);
+}
+
 export function useParameter(address: string): BoundParameter {
   const mixer = useMixer();
   const family = useFamily();
   const parameter = family.parameters.get(address);
   if (!parameter) throw new Error(`An ${family.name} has no ${address}.`);
+  const type = useValue(parameter.spec.follows?.type);
+  const { spec } = typed(parameter, () => type);
   return {
     parameter,
-    spec: parameter.spec,
+    spec,
     value: useValue(address),
     title: useTitle(parameter),
-    disabled: !useWritable(address) || parameter.spec.readOnly === true,
+    disabled: !useWritable(address) || spec.readOnly === true,
     set: (value) => mixer.set(address, value),
   };
 }

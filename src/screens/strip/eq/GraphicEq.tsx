@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import type { CSSProperties, ReactElement, RefObject } from 'react';
+import { typed } from '../../../desk/effects/typed.ts';
 import { areaPath, linePath, VIEW_BOX } from '../../../controls/graph-path.ts';
 import { Button, Segmented, type ScaleMark } from '../../../controls/index.ts';
 import { THIRD_OCTAVES } from '../../../desk/blocks.ts';
@@ -80,7 +81,10 @@ export function GraphicEq({ addresses, strip, master, name = 'Graphic EQ' }: Gra
   const flatten = (): boolean =>
     mixer.apply(
       `${name} flat`,
-      addresses.map((address) => [address, parameters.get(address)?.spec.initial ?? 0.5]),
+      addresses.flatMap((address) => {
+        const parameter = parameters.get(address);
+        return parameter ? [[address, typed(parameter, mixer.read).spec.initial] as const] : [];
+      }),
     );
   const window = { '--all': all, '--first': first, '--shown': shown } as CSSProperties;
   return (
