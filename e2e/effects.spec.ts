@@ -1,6 +1,9 @@
 import { control, expect, expectReadout, test, typeValue } from './support/show.ts';
 
-test('effects load on demand, and a graphic EQ, a new type and a tapped tempo reach the desk', async ({ page, show }) => {
+test('effects load on demand, and a graphic EQ, a new type and a tapped tempo reach the desk', async ({
+  page,
+  show,
+}) => {
   const scripts = [];
   page.on('response', (response) => {
     if (response.url().endsWith('.js')) scripts.push(response.text().catch(() => ''));
@@ -15,7 +18,9 @@ test('effects load on demand, and a graphic EQ, a new type and a tapped tempo re
 
   await link.click();
   await typeValue(page, '/fx/5/par/33', '-7.5');
-  await expect.poll(() => show.writes()).toMatchObject([{ address: '/fx/5/par/33', types: 'f', args: [0.25] }]);
+  await expect
+    .poll(() => show.writes())
+    .toMatchObject([{ address: '/fx/5/par/33', types: 'f', args: [0.25] }]);
   expect(await hasCatalogue()).toBe(true);
 
   await page.getByRole('link', { name: /^FX 1 Hall reverb/ }).click();

@@ -17,7 +17,9 @@ interface ConvertFlags {
 function effectSpec(parameter: Parameter, tokens: readonly string[], effect: string | undefined): Spec {
   const type = tokens.indexOf(effect?.toUpperCase() ?? '');
   if (type < 0)
-    throw new Error(`The meaning of ${parameter.address} follows the slot's type, so give --effect with one of ${tokens.join(' ')}.`);
+    throw new Error(
+      `The meaning of ${parameter.address} follows the slot's type, so give --effect with one of ${tokens.join(' ')}.`,
+    );
   const spec = specOf(parameter, () => type);
   if (spec) return spec;
   throw new Error(`The effect ${tokens[type]} does not use ${parameter.address}.`);

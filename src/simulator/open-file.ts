@@ -37,9 +37,11 @@ export function createOpenFile(state: DeskState): OpenFile {
     for (const [address, { value }] of values) if (address.endsWith('/type')) state.write(address, value);
     for (const [address, { value }] of values) state.write(address, value);
     // Parameters that came without a type are for the effect that is there.
-    const isUntyped = ({ path }: KeptLine): boolean => leavesAt(family, path)?.[0]?.spec.follows !== undefined;
+    const isUntyped = ({ path }: KeptLine): boolean =>
+      leavesAt(family, path)?.[0]?.spec.follows !== undefined;
     for (const { text } of file.unmodelled.filter(isUntyped)) {
-      for (const { parameter, value } of parseNodeLine(family, text, read).fields) state.write(parameter.address, value);
+      for (const { parameter, value } of parseNodeLine(family, text, read).fields)
+        state.write(parameter.address, value);
     }
     deriveHeadampIndices(state);
     if (file.kind === 'channel') return;

@@ -40,7 +40,8 @@ const getNode: Handler = ({ state: { family, read }, reply }, { types, args }) =
 // The fields before a bad token apply, and the echo says nothing of how many that was.
 const setByText: Handler = ({ state, change, reply }, request) => {
   if (request.types !== 's') return;
-  for (const { parameter, value } of parseNodeLine(state.family, String(request.args[0]), state.read).fields) {
+  for (const { parameter, value } of parseNodeLine(state.family, String(request.args[0]), state.read)
+    .fields) {
     change({ parameter, value: storedValue(typed(parameter, state.read).spec, value) ?? value });
   }
   reply(request);

@@ -82,7 +82,8 @@ export function createEdits(options: Omit<HistoryOptions, 'ask' | 'runPaced'> & 
     const failures = failed.flatMap((address) => {
       const [parameter, value] = [family.parameters.get(address), read(address)];
       if (!parameter) return [];
-      const readout = value === undefined ? 'unknown' : formatValue(typed(parameter, read).spec, value) || 'blank';
+      const readout =
+        value === undefined ? 'unknown' : formatValue(typed(parameter, read).spec, value) || 'blank';
       return `${titleInContext(family, parameter, read, true)} is ${readout}`;
     });
     store.setState({ run: isWhole ? undefined : { title, done, total, ending, failures } });

@@ -31,9 +31,9 @@ export interface Gesture {
 export interface History {
   /**
    * Without a label, the step is named after the first parameter that it changes. A quick run of nudges is one
-   * step, unless each stands `alone`.
+   * step, unless each stands `alone`. `runMs` is the longest pause within such a run.
    */
-  gesture(label?: string, alone?: boolean): Gesture;
+  gesture(label?: string, alone?: boolean, runMs?: number): Gesture;
   /** Any number of changes as one step, which is written, undone and redone at the desk's pace. */
   pacedStep(label: string, changes: readonly Change[]): Promise<void>;
   undo(): void;
@@ -77,12 +77,15 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
     return family && parameter ? titleInContext(family, parameter, read, true) : address;
   }
 
-  function record(step: Step): void {
+  function record(step: Step, runMs = NUDGE_RUN_MS): void {
     const last = stacks.undo.at(-1);
     const continues =
       last?.label === step.label &&
-      (step.nudgedAt ?? Infinity) - (last.nudgedAt ?? -Infinity) < NUDGE_RUN_MS &&
-      [...step.changes].every(([address, { from, under }]) => last.changes.get(address)?.to === from && last.changes.get(address)?.under === under);
+      (step.nudgedAt ?? Infinity) - (last.nudgedAt ?? -Infinity) < runMs &&
+      [...step.changes].every(
+        ([address, { from, under }]) =>
+          last.changes.get(address)?.to === from && last.changes.get(address)?.under === under,
+      );
     if (continues) {
       stacks.undo.pop();
       for (const [address, move] of last.changes) {
@@ -98,10 +101,14 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
 
   async function reverse(direction: 'undo' | 'redo', step: Step): Promise<void> {
     if (stacks[direction].at(-1) !== step) return;
-    const open = [...step.changes].filter(([address, { from, under }]) => read(address) !== from || typeOver(address) !== under);
+    const open = [...step.changes].filter(
+      ([address, { from, under }]) => read(address) !== from || typeOver(address) !== under,
+    );
     if (open.some(([address]) => read(address) === undefined))
       return notify('Wait until the desk has been read.');
-    const ours = open.filter(([address, { to, under }]) => read(address) === to && typeOver(address) === under);
+    const ours = open.filter(
+      ([address, { to, under }]) => read(address) === to && typeOver(address) === under,
+    );
     const kept = open.filter((each) => !ours.includes(each));
     const reversed: Step = { label: step.label, changes: new Map(), isPaced: step.isPaced };
     let result: PacedResult | undefined;
@@ -145,9 +152,10 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
     const verb = direction === 'undo' ? 'Undo' : 'Redo';
     ask({
       title: `${verb} ${step.label}?`,
-      text: step.isPaced && !(text && step.changes.size === 1)
-        ? `This changes up to ${step.changes.size} values on the desk. ${text ?? ''}`.trim()
-        : (text ?? ''),
+      text:
+        step.isPaced && !(text && step.changes.size === 1)
+          ? `This changes up to ${step.changes.size} values on the desk. ${text ?? ''}`.trim()
+          : (text ?? ''),
       confirmLabel: verb,
       onConfirm: () => void reverse(direction, step),
     });
@@ -166,7 +174,7 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
       stacks.redo = [];
       publish();
     },
-    gesture(label, alone = false) {
+    gesture(label, alone = false, runMs) {
       const changes: Step['changes'] = new Map();
       let sets = 0;
       return {
@@ -177,7 +185,8 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
           if (from === undefined || (begun && begun.under !== under) || !write(address, value)) return false;
           sets++;
           // Solos, talkback and the like are not part of the mix.
-          if (!address.startsWith('/-')) changes.set(address, { from, to: read(address) ?? value, wiped, under });
+          if (!address.startsWith('/-'))
+            changes.set(address, { from, to: read(address) ?? value, wiped, under });
           return true;
         },
         end() {
@@ -186,13 +195,18 @@ export function createHistory({ store, read, write, notify, ask, runPaced }: His
           const isNudge =
             !alone &&
             sets === changes.size &&
-            [...changes.keys()].every((each) => parameterAt(each)?.spec.kind === 'ranged' || parameterAt(each)?.spec.follows);
-          record({
-            label: label ?? titleOf(first),
-            changes: new Map(changes),
-            isPaced: [...changes.values()].some(({ wiped }) => wiped?.length),
-            nudgedAt: isNudge ? Date.now() : undefined,
-          });
+            [...changes.keys()].every(
+              (each) => parameterAt(each)?.spec.kind === 'ranged' || parameterAt(each)?.spec.follows,
+            );
+          record(
+            {
+              label: label ?? titleOf(first),
+              changes: new Map(changes),
+              isPaced: [...changes.values()].some(({ wiped }) => wiped?.length),
+              nudgedAt: isNudge ? Date.now() : undefined,
+            },
+            runMs,
+          );
           changes.clear();
         },
       };

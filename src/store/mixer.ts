@@ -163,7 +163,9 @@ export function createMixer({ nextFrame, ...link }: MixerOptions): Mixer {
     const ticket = ++lastTicket;
     const { follows } = parameter.spec;
     const marks = follows ? [ticket, Number(read(follows.type))] : [ticket];
-    if (!connection.send(message(address, wireTypeOf(spec) + 'i'.repeat(marks.length), checked.value, ...marks)))
+    if (
+      !connection.send(message(address, wireTypeOf(spec) + 'i'.repeat(marks.length), checked.value, ...marks))
+    )
       return false;
     values.hold(parameter, checked.value, ticket);
     return true;

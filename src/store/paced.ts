@@ -137,7 +137,10 @@ export async function writePaced(
           unsettled += batch.length;
           for (const [address, value] of batch) foresee(address, value);
           for (const [address] of batch) if (isOfOtherType(address)) onSettled(address, 'refused');
-          writeBatch(batch.filter(([address]) => !isOfOtherType(address)), onSettled);
+          writeBatch(
+            batch.filter(([address]) => !isOfOtherType(address)),
+            onSettled,
+          );
           onProgress(confirmed.size);
         }
         isFilling = false;
@@ -206,7 +209,8 @@ export async function writePaced(
     [...changes].filter(([address, value]) => read(address) !== value).map(([address]) => address);
 
   flush();
-  for (const type of [...wanted.keys()].map(typeAddressOf)) if (type) types.set(type, wanted.get(type) ?? read(type));
+  for (const type of [...wanted.keys()].map(typeAddressOf))
+    if (type) types.set(type, wanted.get(type) ?? read(type));
   if (types.size > 0) await import('../desk/effects/load.ts').catch(() => (halt = 'dropped'));
   let failed: string[] = [];
   for (const stage of SETUP_STAGES) {
@@ -238,7 +242,8 @@ export async function writePaced(
     if (earlier.has(type)) continue;
     const shown = read(address) ?? from;
     const to = shown === from ? (expected.get(address) ?? from) : shown;
-    if (to !== from && !(shown === from && failed.includes(address))) moves.set(address, { from, to, wiped: wiped.get(address), under: types.get(type) });
+    if (to !== from && !(shown === from && failed.includes(address)))
+      moves.set(address, { from, to, wiped: wiped.get(address), under: types.get(type) });
   }
   const done = ending === 'dropped' ? confirmed.size : wanted.size - failedOf(wanted).length;
   return { ending, isWhole: ending === 'finished' && failed.length === 0, done, failed, moves };

@@ -11,8 +11,11 @@ export interface DeskIdentity {
 }
 
 /** A parameter's value, typed from the table. An effect's parameter needs `read`, for its slot's type. */
-export const valueMessage = (parameter: Parameter, value: WireValue, read: Read = () => undefined): OscMessage =>
-  message(parameter.address, wireTypeOf(typed(parameter, read).spec), value);
+export const valueMessage = (
+  parameter: Parameter,
+  value: WireValue,
+  read: Read = () => undefined,
+): OscMessage => message(parameter.address, wireTypeOf(typed(parameter, read).spec), value);
 
 export const nodeRequest = (path: string): OscMessage => message('/node', 's', path.slice(1));
 

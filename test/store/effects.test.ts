@@ -7,7 +7,10 @@ import { startRig } from '../support/rig.ts';
 
 const [TYPE, SECOND] = ['/fx/1/type', '/fx/1/par/02'];
 const DELAY = 10;
-const PARAMETERS = Array.from({ length: 64 }, (_, index) => `/fx/1/par/${String(index + 1).padStart(2, '0')}`);
+const PARAMETERS = Array.from(
+  { length: 64 },
+  (_, index) => `/fx/1/par/${String(index + 1).padStart(2, '0')}`,
+);
 const until = (value) => expect.poll(value, { timeout: 10_000 });
 
 async function start(model, tap?) {
@@ -15,33 +18,37 @@ async function start(model, tap?) {
   const page = headlessPage(rig.relay.port);
   onTestFinished(page.close);
   const onDesk = () => [TYPE, ...PARAMETERS].map((address) => rig.desk.get(address));
-  const agree = () => until(() => [TYPE, ...PARAMETERS].every((each) => page.read(each) === rig.desk.get(each))).toBe(true);
+  const agree = () =>
+    until(() => [TYPE, ...PARAMETERS].every((each) => page.read(each) === rig.desk.get(each))).toBe(true);
   await agree();
   return { ...rig, page, onDesk, agree, state: page.store.getState };
 }
 
-test.each(['X32', 'XR18'])('on an %s, undoing a change of type brings the old effect back whole', async (model) => {
-  const { desk, page, writes, received, onDesk, agree, state } = await start(model);
-  expect(received.filter(({ address }) => address.includes('/par/')).length).toBeLessThan(64);
-  desk.set(SECOND, 0.9);
-  await agree();
-  const before = onDesk();
-  page.set(TYPE, DELAY);
-  expect(writes()).toEqual([]);
-  state().question.onConfirm();
-  expect(page.read(SECOND)).toBeUndefined();
-  await until(() => desk.get(TYPE)).toBe(DELAY);
-  await agree();
-  page.set('/fx/1/par/03', 2);
-  await until(() => writes('/fx/1/par/03')[0]).toMatchObject({ types: 'i', args: [2] });
-  page.undo();
-  await until(() => state().undoLabel).toBe('FX 1 type');
-  page.undo();
-  state().question.onConfirm();
-  await until(() => state().redoLabel).toBe('FX 1 type');
-  expect(onDesk()).toEqual(before);
-  await agree();
-});
+test.each(['X32', 'XR18'])(
+  'on an %s, undoing a change of type brings the old effect back whole',
+  async (model) => {
+    const { desk, page, writes, received, onDesk, agree, state } = await start(model);
+    expect(received.filter(({ address }) => address.includes('/par/')).length).toBeLessThan(64);
+    desk.set(SECOND, 0.9);
+    await agree();
+    const before = onDesk();
+    page.set(TYPE, DELAY);
+    expect(writes()).toEqual([]);
+    state().question.onConfirm();
+    expect(page.read(SECOND)).toBeUndefined();
+    await until(() => desk.get(TYPE)).toBe(DELAY);
+    await agree();
+    page.set('/fx/1/par/03', 2);
+    await until(() => writes('/fx/1/par/03')[0]).toMatchObject({ types: 'i', args: [2] });
+    page.undo();
+    await until(() => state().undoLabel).toBe('FX 1 type');
+    page.undo();
+    state().question.onConfirm();
+    await until(() => state().redoLabel).toBe('FX 1 type');
+    expect(onDesk()).toEqual(before);
+    await agree();
+  },
+);
 
 test('after a change of type on the desk no old value is shown, written or undone', async () => {
   const { desk, page, client, writes, agree, state } = await start('XR18');
@@ -55,7 +62,12 @@ test('after a change of type on the desk no old value is shown, written or undon
   expect([...shown].filter((value) => value !== undefined)).toEqual([desk.get(SECOND)]);
   const count = writes().length;
   late.send(SECOND, 'fii', 0.5, 7, 0);
-  expect((await late.take(RELAY.settled)).args).toEqual([SECOND, 7, 'refused', 'the effect was changed to another type']);
+  expect((await late.take(RELAY.settled)).args).toEqual([
+    SECOND,
+    7,
+    'refused',
+    'the effect was changed to another type',
+  ]);
   desk.set(SECOND, 1);
   await agree();
   page.undo();
@@ -67,7 +79,10 @@ test('a file is applied type first, and one undo takes it back', async () => {
   const { page, writes, onDesk, state } = await start('XR18');
   const before = onDesk();
   const file = readSceneFile('a.snp', Buffer.from('/fx/1/par/02 750\n/fx/1 DLY OFF\n'), state().family).value;
-  const changes = differences(file.family, page.read, file).map(({ parameter, to }) => [parameter.address, to]);
+  const changes = differences(file.family, page.read, file).map(({ parameter, to }) => [
+    parameter.address,
+    to,
+  ]);
   await page.applyPaced('a.snp', changes.reverse());
   expect(writes().map(({ address }) => address)).toEqual([TYPE, SECOND]);
   expect(differences(file.family, page.read, file)).toEqual([]);

@@ -33,7 +33,9 @@ export function feedsOf(family: Family, slot: number, read: Read): Strip[] {
   const sources = ['l', 'r'].map((side) => token(`/fx/${slot}/source/${side}`));
   return [...family.strips.values()].filter(({ kind, number }) => {
     if (kind === 'fxsend') return number === slot && read(`/fx/${slot}/insert`) === 0;
-    return (kind === 'bus' && sources.includes(`MIX${number}`)) || (kind === 'mono' && sources.includes('M/C'));
+    return (
+      (kind === 'bus' && sources.includes(`MIX${number}`)) || (kind === 'mono' && sources.includes('M/C'))
+    );
   });
 }
 

@@ -28,7 +28,12 @@ const typeOf = (tokens: readonly string[]): ChoiceSpec => ({
   caution: () => 'The sound changes at once, and the settings of the effect that is there now are replaced.',
 });
 
-function slotRow(slot: number, tokens: readonly string[], more: Record<string, Spec>, feed: NodeRow[]): RootRow {
+function slotRow(
+  slot: number,
+  tokens: readonly string[],
+  more: Record<string, Spec>,
+  feed: NodeRow[],
+): RootRow {
   const root = `/fx/${slot}`;
   const leaves = times(64, (number): [string, Spec] => [
     twoDigits(number),

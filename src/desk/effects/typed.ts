@@ -1,9 +1,7 @@
 // What a slot's `par` leaves mean, which follows the slot's type.
 import type { Family, Parameter } from '../family.ts';
 import type { Read, Spec, WireValue } from '../spec.ts';
-import type { effectOf } from './catalogue/index.ts';
-
-export type Effect = NonNullable<ReturnType<typeof effectOf>>;
+import type { Effect } from './catalogue/index.ts';
 
 let lookUp: ((token: string) => Effect | undefined) | undefined;
 

@@ -51,7 +51,10 @@ function isSlip(typed: string, meant: string): boolean {
 }
 
 /** Makes the reader of one family's lines. `types` gives the file's own effect types. */
-export function lineReader(family: Family, types: Read = () => undefined): (path: string, tokens: readonly string[]) => LineReading {
+export function lineReader(
+  family: Family,
+  types: Read = () => undefined,
+): (path: string, tokens: readonly string[]) => LineReading {
   const nodes = sceneNodes(family);
   const tops = [...new Set([...nodes.keys()].map(topOf))];
   const settings = [...nodes.keys()].filter((path) => topOf(path) === 'config');

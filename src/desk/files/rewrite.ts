@@ -67,7 +67,10 @@ export function rewrite(file: SceneFile, read: Read, options: RewriteOptions = {
   function isRetyped(address: string): boolean {
     const type = family.parameters.get(family.parameters.get(address)?.spec.follows?.type ?? '');
     if (!type || strip) return false;
-    return isEdited(type, values.get(type.address)?.value ?? options.opened?.(type.address) ?? type.spec.initial);
+    return isEdited(
+      type,
+      values.get(type.address)?.value ?? options.opened?.(type.address) ?? type.spec.initial,
+    );
   }
   for (const { line, path } of lines) if (isRetyped(path)) change(line, () => '');
 

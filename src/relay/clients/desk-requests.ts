@@ -51,7 +51,9 @@ export function handleDeskRequest(
   // After its ticket, a write to an effect's parameter may name the type that it was made under.
   const namesType = args.length === 3 && (follows !== undefined || !session);
   const ticket =
-    client.greeted && (args.length === 2 || namesType) && Number.isInteger(args[1]) ? Number(args[1]) : undefined;
+    client.greeted && (args.length === 2 || namesType) && Number.isInteger(args[1])
+      ? Number(args[1])
+      : undefined;
   const refuse = (reason: string): void => client.refuse(address, reason, ticket);
   const grant = client.grant();
   // Frames that had already arrived are still delivered after a socket is closed.

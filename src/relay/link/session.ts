@@ -85,7 +85,11 @@ export function startSession(options: SessionOptions): Session {
   });
 
   const isOurs = (parameter: Parameter): boolean =>
-    [parameter.address, parameter.spec.follows?.type ?? '', ...mirroredAddresses(family, parameter, mirror.read)].some(writer.wroteLately);
+    [
+      parameter.address,
+      parameter.spec.follows?.type ?? '',
+      ...mirroredAddresses(family, parameter, mirror.read),
+    ].some(writer.wroteLately);
 
   /** Some changes rewrite other values, and no source says that a desk pushes those. */
   function followUp(parameter: Parameter): void {

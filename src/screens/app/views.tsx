@@ -39,6 +39,11 @@ export const VIEWS: readonly View[] = [
   { prefix: '/strip', Screen: StripScreen },
   PERSONAL,
   {
+    prefix: '/effects',
+    Screen: lazy(async () => ({ default: (await import('../effects/EffectsScreen.tsx')).EffectsScreen })),
+    menuLabel: 'Effects',
+  },
+  {
     prefix: '/scenes',
     Screen: lazy(async () => ({ default: (await import('../scenes/ScenesScreen.tsx')).ScenesScreen })),
     menuLabel: 'Scenes',

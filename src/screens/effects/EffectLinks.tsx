@@ -9,7 +9,13 @@ import { Panel } from '../parameters/Panel.tsx';
 import { useModel } from '../parameters/useModel.ts';
 import styles from './EffectLinks.module.css';
 
-export function InsertLink({ strip, onlyGraphic }: { strip: Strip; onlyGraphic?: boolean }): ReactElement | null {
+export function InsertLink({
+  strip,
+  onlyGraphic,
+}: {
+  strip: Strip;
+  onlyGraphic?: boolean;
+}): ReactElement | null {
   const family = useFamily();
   const insertion = useModel(useCallback((read: Read) => insertionOf(family, strip, read), [family, strip]));
   const type = useDerived((read) => readingsOf(family, read).token(`/fx/${insertion?.slot}/type`));
@@ -28,7 +34,9 @@ export function LoopPanel({ strip }: { strip: Strip }): ReactElement | null {
   const slots = useModel(
     useCallback(
       (read: Read) =>
-        slotsOf(family).filter((slot) => slot === slotReturnedBy(strip) || feedsOf(family, slot, read).includes(strip)),
+        slotsOf(family).filter(
+          (slot) => slot === slotReturnedBy(strip) || feedsOf(family, slot, read).includes(strip),
+        ),
       [family, strip],
     ),
   );

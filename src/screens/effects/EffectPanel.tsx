@@ -25,14 +25,24 @@ interface EffectProps {
 
 const addressOf = (slot: number, index: number): string => `/fx/${slot}/par/${twoDigits(index + 1)}`;
 
-function Graphics({ slot, sides, side }: { slot: number; sides: readonly Graphic[]; side: number }): ReactElement | null {
+function Graphics({
+  slot,
+  sides,
+  side,
+}: {
+  slot: number;
+  sides: readonly Graphic[];
+  side: number;
+}): ReactElement | null {
   const family = useFamily();
   const places = useModel(
     useCallback(
       (read: Read) =>
         sides.map((_, index) => {
           const { strip } =
-            insertionsOf(family, slot, read).find((each) => sides.length === 1 || (each.side ?? index) === index) ?? {};
+            insertionsOf(family, slot, read).find(
+              (each) => sides.length === 1 || (each.side ?? index) === index,
+            ) ?? {};
           return { strip, label: `Side ${'AB'[index]}${strip ? `: ${stripTitle(strip, read, true)}` : ''}` };
         }),
       [family, slot, sides],

@@ -37,7 +37,8 @@ function useSlot(slot: number): Slot {
           feeds.length > 0 && `From ${feeds.map(titleOf).join(', ')}`,
           inserted.length > 0 && `On ${inserted.join(', ')}`,
         ].filter(Boolean);
-        const back = feeds.length > 0 && [...family.strips.values()].find((each) => slotReturnedBy(each) === slot);
+        const back =
+          feeds.length > 0 && [...family.strips.values()].find((each) => slotReturnedBy(each) === slot);
         const strips = new Set([...feeds, ...insertions.map(({ strip }) => strip), ...(back ? [back] : [])]);
         return {
           effect,

@@ -23,7 +23,8 @@ export function DifferenceLine({
     <li>
       <span>{title}: </span>
       <span>
-        {!isNew && `${valueWords(parameter.spec, from)} to `}<b>{valueWords(parameter.spec, to)}</b>
+        {!isNew && `${valueWords(parameter.spec, from)} to `}
+        <b>{valueWords(parameter.spec, to)}</b>
       </span>
     </li>
   );

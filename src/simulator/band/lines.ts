@@ -14,3 +14,9 @@ export const processing = ({ eq, gate, compressor }: Input): string[] => [
   ...(gate ? [`gate ON GATE ${gate} 30 1 50 250`] : []),
   ...(compressor ? [`dyn ON COMP RMS LOG ${compressor} 3.0 2 3 12 10 150`] : []),
 ];
+
+export const EFFECT_TYPES = ['HALL', 'PLAT', 'DLY', 'CRS'];
+
+/** A wedge's graphic EQ, band by band. */
+export const RUNG_OUT =
+  '-12 -12 -10 -8 -6 -3 -1.5 0 0 -2 -4.5 -3 0 0 0 -1.5 0 0 0 0 -2 -6 -3.5 0 -1 -4 0 1 1.5 0 -2';

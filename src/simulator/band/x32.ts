@@ -1,6 +1,6 @@
 import { twoDigits } from '../../desk/table.ts';
 import { INPUTS, type Input, type Section } from './inputs.ts';
-import { mask, onOff, processing, under } from './lines.ts';
+import { EFFECT_TYPES, mask, onOff, processing, RUNG_OUT, under } from './lines.ts';
 
 interface Grouping {
   readonly color: string;
@@ -40,6 +40,15 @@ const WEDGES = 6;
 const EFFECTS = ['Hall', 'Plate', 'Delay', 'Chorus'];
 const FIRST_EFFECT_BUS = 13;
 const MATRICES = ['Front Fill', 'Subs', 'Balcony', 'Foyer'];
+
+const GRAPHIC_EQS = [
+  `/fx/5/par ${RUNG_OUT} 0 ${RUNG_OUT.replace('-6 -3.5', '-1 -5')} 0`,
+  '/bus/01/insert ON POST FX5L',
+  '/bus/02/insert ON POST FX5R',
+  '/fx/6 GEQ',
+  '/fx/6/par -6 -3 0 0 1 1.5 0 0 -1.5 -2.5 -2 -1 0 0 0 0 0 0 0 0 -1 -2 -1.5 0 0 0 0.5 1 1.5 1 0 0',
+  '/main/st/insert ON POST FX6L',
+];
 
 const groups = (dca?: number, muteGroup?: number): string => `grp ${mask(dca, 8)} ${mask(muteGroup, 6)}`;
 
@@ -87,6 +96,7 @@ function monitorBuses(): string[] {
 
 function effectLoops(): string[] {
   return EFFECTS.flatMap((name, index) => [
+    `/fx/${index + 1} ${EFFECT_TYPES[index]}`,
     ...under(`/bus/${FIRST_EFFECT_BUS + index}`, [`config "${name}" 61 CYi`, 'mix ON 0 OFF']),
     ...['L', 'R'].flatMap((letter, side) =>
       under(`/fxrtn/${twoDigits(index * 2 + side + 1)}`, [
@@ -107,6 +117,7 @@ export function x32Band(): string[] {
     ...under('/auxin/08', ['config "Playback R" 60 WH', 'mix OFF -12 ON +100']),
     ...monitorBuses(),
     ...effectLoops(),
+    ...GRAPHIC_EQS,
     ...under('/config', ['auxlink/7-8 ON', 'fxlink ON ON ON ON', 'buslink OFF OFF OFF ON ON']),
     ...MATRICES.flatMap((name, index) => [
       ...under(`/mtx/${twoDigits(index + 1)}`, [`config "${name}" 66 WHi`, `mix ON ${-2 - index * 2}`]),

@@ -5,7 +5,7 @@ import { stripsOfKind, times, twoDigits } from '../../desk/table.ts';
 import { BAND, recordSide, type Player } from '../signals/players.ts';
 import type { Stage } from '../signals/stage.ts';
 import { INPUTS, type Input, type Section } from './inputs.ts';
-import { mask, onOff, processing, under } from './lines.ts';
+import { EFFECT_TYPES, mask, onOff, processing, RUNG_OUT, under } from './lines.ts';
 import { SECTIONS } from './x32.ts';
 
 /** By the number of mic sockets. On the smaller desks, whoever is left goes into the line inputs. */
@@ -32,8 +32,6 @@ const MONITORS: readonly (readonly [name: string, wants: Section])[] = [
 const WEDGES = 4;
 const EFFECTS = ['Hall', 'Plate', 'Delay', 'Chorus'];
 const FIRST_EFFECT = 13;
-const RUNG_OUT =
-  '-12 -12 -10 -8 -6 -3 -1.5 0 0 -2 -4.5 -3 0 0 0 -1.5 0 0 0 0 -2 -6 -3.5 0 -1 -4 0 1 1.5 0 -2';
 const LOUDEST_LINE_GAIN = 20;
 
 const colorOf = (section: Section): number => COLORS.indexOf(SECTIONS[section].color);
@@ -103,6 +101,7 @@ export const xairBand = (family: Family): string[] => [
   ),
   '/config/buslink OFF OFF ON',
   ...EFFECTS.flatMap((name, index) => [
+    `/fx/${index + 1} ${EFFECT_TYPES[index]}`,
     ...under(`/fxsend/${index + 1}`, [`config "${name}" 14`, 'mix ON 0']),
     ...under(`/rtn/${index + 1}`, [`config "${name}" 6`, `mix ON ${-6 - index * 3}`, 'grp %0000 %1000']),
   ]),

@@ -9,7 +9,8 @@ import { printNodeLine, splitTokens } from '../../../src/desk/node-text.ts';
 import { createState } from '../../../src/simulator/state.ts';
 
 const x32 = familyOf('X32');
-const open = (...lines) => readSceneFile('a.snp', new TextEncoder().encode(`${lines.join('\n')}\n`), x32).value;
+const open = (...lines) =>
+  readSceneFile('a.snp', new TextEncoder().encode(`${lines.join('\n')}\n`), x32).value;
 const HALL = '/fx/1/par 20 1.57 60 5k74 25 0.0 83 7k2 0.95 25 50 30 0 0';
 
 test('parameters are read against the type of the file, wherever it stands', () => {
@@ -40,7 +41,10 @@ test('a new type is named first, and its parameters are not compared with the ol
 test('a file saved after a change of type holds the parameters of the new one', () => {
   const state = createState(x32);
   state.write('/fx/1/type', 10);
-  const saved = readSceneFile('a.snp', rewrite(open('/fx/1 HALL', HALL, '/fx/1/par/02 2.11'), state.read)).value;
+  const saved = readSceneFile(
+    'a.snp',
+    rewrite(open('/fx/1 HALL', HALL, '/fx/1/par/02 2.11'), state.read),
+  ).value;
   expect(saved.problems).toEqual([]);
   expect(saved.values.size).toBeGreaterThan(5);
   expect(differences(x32, state.read, saved)).toEqual([]);
@@ -56,7 +60,10 @@ test.skipIf(!folder)('every /fx line of the real scenes opens, and prints again 
     const file = readSceneFile(name, bytes).value;
     for (const line of bytes.toString('latin1').match(/^\/fx\/.*/gm) ?? []) {
       const tokens = splitTokens(line);
-      const printed = printNodeLine(file.family.nodes.get(tokens[0]), (address) => readerOf(file)(address) ?? 0);
+      const printed = printNodeLine(
+        file.family.nodes.get(tokens[0]),
+        (address) => readerOf(file)(address) ?? 0,
+      );
       expect.soft(splitTokens(printed).join(' '), name).toBe(tokens.join(' '));
       count++;
     }

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useCallback, useState } from 'react';
 import type { ReactElement } from 'react';
+import { InsertLink } from '../../effects/EffectLinks.tsx';
 import { Segmented } from '../../../controls/index.ts';
 import { graphicBandsOf } from '../../../desk/equaliser.ts';
 import type { Read } from '../../../desk/spec.ts';
@@ -61,6 +62,7 @@ export function EqPage({ strip }: PageProps): ReactElement {
         <ParameterControl address={`${root}/eq/on`} caption="EQ on" />
         <ParameterControl address={`${root}/eq/mode`} caption="" />
         <RtaSwitch strip={strip} />
+        <InsertLink strip={strip} onlyGraphic />
       </BlockBar>
       <Suspense>
         {graphic ? <GraphicEq strip={strip} addresses={graphic} /> : <ParametricEq strip={strip} />}

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { InsertLink, LoopPanel } from '../../effects/EffectLinks.tsx';
 import { useFamily } from '../../../store/context.ts';
 import { Panel } from '../../parameters/Panel.tsx';
 import { ParameterControl } from '../../parameters/ParameterControls.tsx';
@@ -14,13 +15,18 @@ const BLOCKS = [
   { title: 'Automix', path: 'automix' },
 ];
 
-function BlockPanel({ title, path }: { title: string; path: string }): ReactElement | null {
+function BlockPanel({
+  title,
+  path,
+  strip,
+}: PageProps & { title: string; path: string }): ReactElement | null {
   const leaves = useFamily().nodes.get(path)?.leaves;
   if (!leaves) return null;
   const on = `${path}/on`;
   return (
     <Panel title={title} action={<ParameterControl address={on} />}>
       {leaves.map(({ address }) => address !== on && <ParameterControl key={address} address={address} />)}
+      {title === 'Insert' && <InsertLink strip={strip} />}
     </Panel>
   );
 }
@@ -32,8 +38,9 @@ export function InputPage({ strip }: PageProps): ReactElement {
       {nodes.has(`${strip.root}/preamp`) && <PreampPanel strip={strip} />}
       <IdentityPanel strip={strip} />
       {BLOCKS.map(({ title, path }) => (
-        <BlockPanel key={path} title={title} path={`${strip.root}/${path}`} />
+        <BlockPanel key={path} strip={strip} title={title} path={`${strip.root}/${path}`} />
       ))}
+      <LoopPanel strip={strip} />
       {strip.link && <LinkPanel link={strip.link} />}
     </div>
   );
