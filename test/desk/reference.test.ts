@@ -44,7 +44,8 @@ describe.skipIf(!folder)('against data from real desks', () => {
       .filter((name) => /\.(scn|snp|rou)$/.test(name))
       .flatMap((name) => linesOf('scenes/x32', name))
       .map((line) => parseNodeLine(x32, line))
-      .filter(({ leaves }) => leaves);
+      // An effect's parameters need their file's type, and have a test of their own.
+      .filter(({ leaves }) => leaves && !leaves[0].spec.follows);
     const wrong = new Set();
     for (const { path, tokens, fields, problem } of lines) {
       if (problem || fields.length !== tokens.length) wrong.add(`${path}: ${problem ?? tokens.join(' ')}`);

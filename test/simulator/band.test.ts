@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { typed } from '../../src/desk/effects/typed.ts';
 import { mirroredAddresses } from '../../src/desk/links.ts';
 import { familyOf } from '../../src/desk/models.ts';
 import { start } from './start.ts';
@@ -28,7 +29,7 @@ test('both sides of each of its stereo pairs agree', async () => {
 test('without the band it holds the factory defaults', async () => {
   const { desk } = await start();
   const changed = [...family.parameters.values()].filter(
-    ({ root, address, spec }) => root !== '/-ha' && desk.get(address) !== spec.initial,
+    (each) => each.root !== '/-ha' && desk.get(each.address) !== typed(each, desk.get).spec.initial,
   );
   expect(changed.map(({ address }) => address)).toEqual([]);
 });

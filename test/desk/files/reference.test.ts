@@ -36,7 +36,10 @@ describe.skipIf(!folder)('files from real desks', () => {
           line,
           Object.assign(printed.get(line) ?? [], { [field]: printToken(parameter.spec, value) }),
         );
-      const own = tokensOf(file.bytes);
+      // The zeros after an effect's last parameter are no values.
+      const own = tokensOf(file.bytes).map((tokens, index) =>
+        tokens[0]?.endsWith('/par') ? tokens.slice(0, (printed.get(index + 1)?.length ?? 0) + 1) : tokens,
+      );
       expect(printed.size).toBeGreaterThan(5);
       expect(
         [...printed].filter(([line, tokens]) => tokens.join(' ') !== own[line - 1].slice(1).join(' ')),

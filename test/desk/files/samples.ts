@@ -1,3 +1,4 @@
+import { typed } from '../../../src/desk/effects/typed.ts';
 import { readSceneFile, readerOf } from '../../../src/desk/files/scene-file.ts';
 import { parseValue } from '../../../src/desk/values.ts';
 
@@ -39,7 +40,8 @@ export function open(content, name = 'show.scn', family?) {
 export const edited =
   (file, edits = {}) =>
   (address) => {
-    const spec = file.family.parameters.get(address)?.spec;
+    const parameter = file.family.parameters.get(address);
+    const spec = parameter && typed(parameter, edited(file, edits)).spec;
     return address in edits
       ? parseValue(spec, edits[address]).value
       : (readerOf(file)(address) ?? spec?.initial);
