@@ -44,6 +44,7 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
     onChange: hub.changed,
     onSession: hub.restarted,
     onStatus: hub.statusChanged,
+    onLeave: hub.talk.leave,
     // A move meant for the last desk may still be on its way. It dies with its socket, and pages connect afresh.
     onSwitch: hub.dropClients,
   }));

@@ -2,6 +2,7 @@ import { typed } from '../desk/effects/typed.ts';
 import type { Family } from '../desk/family.ts';
 import { stripsOfLink } from '../desk/links.ts';
 import { parseNodeLine } from '../desk/node-text.ts';
+import { TAPE, TAPE_STATE } from '../desk/monitor.ts';
 import type { WireValue } from '../desk/spec.ts';
 import { valueMessage } from '../wire/desk-messages.ts';
 import { message, type OscMessage } from '../wire/osc.ts';
@@ -9,6 +10,7 @@ import { storedValue } from './arguments.ts';
 import { habitsOf } from './habits.ts';
 import { createMeters } from './meters.ts';
 import { createOpenFile, type OpenFile } from './open-file.ts';
+import { createRecorder } from './recorder.ts';
 import { handleRequest, type Exchange } from './requests.ts';
 import { ACTIONS, applyChange, deriveHeadampIndices } from './side-effects.ts';
 import { createState, type Change, type DeskState } from './state.ts';
@@ -53,11 +55,14 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
   const linkingUntil = new Map<string, number>();
   load(state, band ? habits.band(family) : []);
   const show = habits.show(state, band);
+  const recorder = family.actions.has(TAPE_STATE) ? createRecorder(state, now, band) : undefined;
   state.takeChanges();
 
   function push(writer?: Peer): void {
-    // No source says that `/-ha` is pushed, nor that a writer hears of the linked partner.
-    const changes = state.takeChanges().filter(({ parameter }) => parameter.root !== '/-ha');
+    // No source says that `/-ha` or the recorder's times are pushed, nor that a writer hears of the linked partner.
+    const changes = state
+      .takeChanges()
+      .filter(({ parameter }) => parameter.root !== '/-ha' && !/^tape\/.time$/.test(parameter.key));
     if (changes.length === 0) return;
     for (const { parameter } of changes) meters.changed(parameter);
     for (const peer of subscriptions.peers()) {
@@ -103,11 +108,14 @@ export function createDesk({ family, identity, band, now, send }: DeskOptions): 
     set(address, value) {
       const action = ACTIONS.get(address);
       if (action) action(state, Number(value));
+      else if (recorder && address === TAPE_STATE) recorder.command(Number(value));
       else changeFromSurface(address, value);
       push();
     },
     receive(request, from) {
       if (request.address === '/meters') return meters.request(request, from);
+      if (request.address.startsWith(TAPE)) recorder?.advance();
+      if (request.address === TAPE_STATE && request.types === 'i') recorder?.command(Number(request.args[0]));
       const reply = (answer: OscMessage): void => send(answer, from);
       const line = request.address === '/node' && request.types === 's' && file.lineAt(`/${request.args[0]}`);
       if (line) return reply(message('node', 's', `${line}\n`));

@@ -72,6 +72,8 @@ export function createX32(): Family {
     muteGroups: times(6, (number) => `/config/mute/${number}`),
     talkback: TALK_SWITCHES,
     inputLink: '/config/linkcfg/hadly',
+    // Older firmware lacks these.
+    mayBeAbsent: ['/config/userrout/out', '/config/amixenable'],
     recallHints: ['/-show/prepos/current', '/-undo/time'],
     currentScene,
     inputOf: inputs.inputOf,

@@ -46,6 +46,7 @@ export function handleDeskRequest(
   { address, args }: OscMessage,
   session: Session | undefined,
   onRecall: () => void,
+  onSwitchedOn: (address: string) => void,
 ): void {
   const follows = session?.family.parameters.get(address)?.spec.follows;
   // After its ticket, a write to an effect's parameter may name the type that it was made under.
@@ -85,6 +86,7 @@ export function handleDeskRequest(
   const checked = checkWrite(spec, args[0]);
   if (!checked.ok) return refuse(checked.reason);
   if (client.pulse.lag() > OLDEST_WRITE_MS) return refuse(TOO_LATE);
+  if (checked.value === 1) onSwitchedOn(address);
   session.writer.write(parameter, checked.value, client);
   client.wrote(parameter, checked.value, ticket);
 }

@@ -5,6 +5,7 @@ import { meterHandlers } from '../../wire/meter-messages.ts';
 import { MAX_BUNDLE_DEPTH, message, type OscMessage } from '../../wire/osc.ts';
 import { BEAT_MS, jsonMessage, RELAY, type RelayStatus } from '../../wire/relay-messages.ts';
 import { SHOW } from '../../wire/show-messages.ts';
+import { TALK } from '../../wire/talk-messages.ts';
 import type { Pass } from '../access/door.ts';
 import type { MeterAudience } from '../link/meter-feed.ts';
 import type { Session } from '../link/session.ts';
@@ -13,10 +14,12 @@ import { handleDeskRequest } from './desk-requests.ts';
 import { readInbox, turnAway } from './inbox.ts';
 import { createMeterWatchers } from './meter-watchers.ts';
 import { showHandlers } from './show-requests.ts';
+import { createTalkHolds, type TalkHolds } from './talk-holds.ts';
 
 /** All connected clients: hands their messages to the right handler, and the desk's news to them. */
 export interface Hub {
   readonly audience: MeterAudience;
+  readonly talk: Pick<TalkHolds, 'leave'>;
   add(socket: WebSocket, pass: Pass): void;
   changed(parameter: Parameter, value: WireValue): void;
   statusChanged(): void;
@@ -41,6 +44,7 @@ export function createHub({ session, status }: HubOptions): Hub {
   const clients = new Set<Client>();
   const dropped = new WeakSet<Client>();
   const audience = createMeterWatchers(() => session()?.meters.renew());
+  const talk = createTalkHolds(session);
   const sendStatus = (client: Client): void =>
     client.outbox.note(RELAY.status, jsonMessage(RELAY.status, { ...status(), grant: client.grant() }));
 
@@ -55,6 +59,7 @@ export function createHub({ session, status }: HubOptions): Hub {
       (topic) => (client: Client, request: OscMessage) => audience.request(client, topic, request),
     ),
     ...showHandlers(session, announceRecall),
+    [TALK, talk.request],
     [RELAY.status, sendStatus],
     [RELAY.snapshot, (client) => client.sendSnapshot()],
     [
@@ -73,7 +78,7 @@ export function createHub({ session, status }: HubOptions): Hub {
     if (!request) return client.refuse('', NOT_OSC);
     const handler = handlers.get(request.address);
     if (handler) handler(client, request);
-    else handleDeskRequest(client, request, session(), announceRecall);
+    else handleDeskRequest(client, request, session(), announceRecall, talk.latched);
   }
 
   const timer = setInterval(() => {
@@ -86,6 +91,7 @@ export function createHub({ session, status }: HubOptions): Hub {
 
   return {
     audience,
+    talk,
     add(socket, pass) {
       // ws closes the socket itself after a protocol error.
       socket.on('error', () => undefined);
@@ -117,6 +123,7 @@ export function createHub({ session, status }: HubOptions): Hub {
     },
     close() {
       clearInterval(timer);
+      talk.close();
       for (const { socket } of clients) socket.terminate();
     },
   };

@@ -55,6 +55,8 @@ export interface Desks extends Pick<DeskLink, 'session'> {
 
 export interface DeskListeners extends Omit<DeskLinkOptions, 'ip' | 'port' | 'onStatus'> {
   onStatus(): void;
+  /** The link is about to close, and waits for what this returns. */
+  onLeave?(): Promise<void> | undefined;
   /** The last desk is gone, and the next has not been asked anything yet. */
   onSwitch(): void;
 }
@@ -144,6 +146,8 @@ export function createDesks(
   }
 
   async function moveTo(next: Place | undefined): Promise<void> {
+    const leaving = link && listeners().onLeave?.();
+    if (leaving) await leaving;
     if (isClosed && next) return next.close?.();
     const last = place;
     clearTimeout(verdict);

@@ -39,7 +39,11 @@ function urgentTargets(family: Family): (Parameter | DeskNode)[] {
     addresses.flatMap((address) => family.parameters.get(address) ?? []);
   const switches = leaves([...family.muteGroups, family.main.solo]).map(({ node }) => node);
   return [
-    ...leaves([...strips.flatMap(({ fader, on }) => [fader, on]), ...family.recallHints]),
+    ...leaves([
+      ...strips.flatMap(({ fader, on }) => [fader, on]),
+      ...family.recallHints,
+      ...(family.talkback ?? []),
+    ]),
     ...new Set(switches.filter(({ hasText }) => hasText)),
   ];
 }

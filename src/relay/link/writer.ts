@@ -33,6 +33,8 @@ export interface Writer {
   afterQueued(run: () => void): void;
   wroteLately(address: string): boolean;
   isPending(address: string): boolean;
+  /** The value of the open write, if there is one. */
+  pendingValue(address: string): WireValue | undefined;
   isWriting(): boolean;
   hasBacklog(): boolean;
   /** Gives up every open write: none is delivered later. */
@@ -206,6 +208,7 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
     afterQueued: backlog.afterAll,
     wroteLately: (address) => clock.now() - (trails.get(address)?.writtenAt() ?? -Infinity) < GIVE_UP_MS,
     isPending: (address) => pending.has(address),
+    pendingValue: (address) => pending.get(address)?.value,
     isWriting: () => pending.size > 0,
     hasBacklog: () => !backlog.isEmpty(),
     close() {

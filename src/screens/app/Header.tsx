@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useMixerState } from '../../store/context.ts';
+import { TalkSign } from '../monitor/TalkSign.tsx';
 import { GroupButtons } from './GroupButtons.tsx';
 import styles from './Header.module.css';
 import { linkWords } from './link-words.ts';
@@ -29,6 +30,7 @@ export function Header(): ReactElement {
         </div>
       </div>
       {role !== 'musician' && <GroupButtons />}
+      <TalkSign />
       <UndoButtons />
       <Menu />
     </header>

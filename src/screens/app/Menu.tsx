@@ -19,6 +19,7 @@ export function Menu(): ReactElement {
   const [isOpen, setOpen] = useState(false);
   const [isLocked, setLocked] = useState(false);
   const role = useMixerState((state) => state.grant?.role);
+  const family = useMixerState((state) => state.family);
   const current = viewAt(usePath(), role);
   const theme = usePreference('theme');
   const close = (): void => setOpen(false);
@@ -32,7 +33,7 @@ export function Menu(): ReactElement {
           <div className={styles.menu}>
             <nav className={styles.views} aria-label="Views" hidden={role === 'musician'}>
               {viewsFor(role)
-                .filter(({ menuLabel }) => menuLabel)
+                .filter(({ menuLabel, needs }) => menuLabel && (!needs || family?.parameters.has(needs)))
                 .map((view) => (
                   <a
                     key={view.prefix}

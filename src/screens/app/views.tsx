@@ -1,4 +1,5 @@
 import { lazy, type ComponentType } from 'react';
+import { TAPE_STATE } from '../../desk/monitor.ts';
 import type { Role } from '../../wire/roles.ts';
 import { MixerScreen } from '../mixer/MixerScreen.tsx';
 import { StripScreen } from '../strip/StripScreen.tsx';
@@ -15,6 +16,8 @@ export interface View {
   readonly menuLabel?: string;
   /** It works before any desk has answered. */
   readonly withoutDesk?: boolean;
+  /** An address without which the menu leaves it out. */
+  readonly needs?: string;
   /** Who is offered it; everyone by default. */
   readonly roles?: readonly Role[];
 }
@@ -47,6 +50,22 @@ export const VIEWS: readonly View[] = [
     prefix: '/scenes',
     Screen: lazy(async () => ({ default: (await import('../scenes/ScenesScreen.tsx')).ScenesScreen })),
     menuLabel: 'Scenes',
+  },
+  {
+    prefix: '/routing',
+    Screen: lazy(async () => ({ default: (await import('../routing/RoutingScreen.tsx')).RoutingScreen })),
+    menuLabel: 'Routing',
+  },
+  {
+    prefix: '/monitor',
+    Screen: lazy(async () => ({ default: (await import('../monitor/MonitorScreen.tsx')).MonitorScreen })),
+    menuLabel: 'Monitor',
+  },
+  {
+    prefix: '/recorder',
+    Screen: lazy(async () => ({ default: (await import('../recorder/RecorderScreen.tsx')).RecorderScreen })),
+    menuLabel: 'Recorder',
+    needs: TAPE_STATE,
   },
   {
     prefix: '/layers',
