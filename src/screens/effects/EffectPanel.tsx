@@ -3,7 +3,6 @@ import { useCallback, useMemo, type ReactElement } from 'react';
 import { Segmented } from '../../controls/index.ts';
 import type { Effect, Graphic } from '../../desk/effects/catalogue/index.ts';
 import { insertionsOf } from '../../desk/effects/places.ts';
-import { stripTitle } from '../../desk/names.ts';
 import type { Read } from '../../desk/spec.ts';
 import { times, twoDigits } from '../../desk/table.ts';
 import { useFamily } from '../../store/context.ts';
@@ -43,7 +42,10 @@ function Graphics({
             insertionsOf(family, slot, read).find(
               (each) => sides.length === 1 || (each.side ?? index) === index,
             ) ?? {};
-          return { strip, label: `Side ${'AB'[index]}${strip ? `: ${stripTitle(strip, read, true)}` : ''}` };
+          return {
+            strip,
+            label: strip ? `${'AB'[index]}: ${read(strip.name) || strip.short}` : `Side ${'AB'[index]}`,
+          };
         }),
       [family, slot, sides],
     ),
@@ -88,7 +90,11 @@ export function EffectPanel({ slot, effect, side }: EffectProps): ReactElement {
         {sections.map(({ title, from, to }) => (
           <Panel key={title} title={title} className={styles.section}>
             {times(to - from + 1, (number) => (
-              <ParameterControl key={number} address={addressOf(slot, from + number - 1)} />
+              <ParameterControl
+                key={number}
+                className={styles.control}
+                address={addressOf(slot, from + number - 1)}
+              />
             ))}
           </Panel>
         ))}

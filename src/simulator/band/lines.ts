@@ -17,6 +17,9 @@ export const processing = ({ eq, gate, compressor }: Input): string[] => [
 
 export const EFFECT_TYPES = ['HALL', 'PLAT', 'DLY', 'CRS'];
 
+/** The delay, at 120 beats a minute. */
+export const DELAY_TIME = '/fx/3/par/02 500';
+
 /** A wedge's graphic EQ, band by band. */
 export const RUNG_OUT =
   '-12 -12 -10 -8 -6 -3 -1.5 0 0 -2 -4.5 -3 0 0 0 -1.5 0 0 0 0 -2 -6 -3.5 0 -1 -4 0 1 1.5 0 -2';

@@ -1,6 +1,6 @@
 import { twoDigits } from '../../desk/table.ts';
 import { INPUTS, type Input, type Section } from './inputs.ts';
-import { EFFECT_TYPES, mask, onOff, processing, RUNG_OUT, under } from './lines.ts';
+import { DELAY_TIME, EFFECT_TYPES, mask, onOff, processing, RUNG_OUT, under } from './lines.ts';
 
 interface Grouping {
   readonly color: string;
@@ -117,6 +117,7 @@ export function x32Band(): string[] {
     ...under('/auxin/08', ['config "Playback R" 60 WH', 'mix OFF -12 ON +100']),
     ...monitorBuses(),
     ...effectLoops(),
+    DELAY_TIME,
     ...GRAPHIC_EQS,
     ...under('/config', ['auxlink/7-8 ON', 'fxlink ON ON ON ON', 'buslink OFF OFF OFF ON ON']),
     ...MATRICES.flatMap((name, index) => [

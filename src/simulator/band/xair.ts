@@ -5,7 +5,7 @@ import { stripsOfKind, times, twoDigits } from '../../desk/table.ts';
 import { BAND, recordSide, type Player } from '../signals/players.ts';
 import type { Stage } from '../signals/stage.ts';
 import { INPUTS, type Input, type Section } from './inputs.ts';
-import { EFFECT_TYPES, mask, onOff, processing, RUNG_OUT, under } from './lines.ts';
+import { DELAY_TIME, EFFECT_TYPES, mask, onOff, processing, RUNG_OUT, under } from './lines.ts';
 import { SECTIONS } from './x32.ts';
 
 /** By the number of mic sockets. On the smaller desks, whoever is left goes into the line inputs. */
@@ -105,6 +105,7 @@ export const xairBand = (family: Family): string[] => [
     ...under(`/fxsend/${index + 1}`, [`config "${name}" 14`, 'mix ON 0']),
     ...under(`/rtn/${index + 1}`, [`config "${name}" 6`, `mix ON ${-6 - index * 3}`, 'grp %0000 %1000']),
   ]),
+  DELAY_TIME,
   ...under('/lr', ['config "Main" 7', 'mix ON -2', 'eq ON', 'eq/2 PEQ 160 -2.5 2.5']),
   ...DCAS.flatMap(([name, section], index) => [
     `/dca/${index + 1}/config "${name}" ${colorOf(section)}`,
