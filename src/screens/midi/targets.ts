@@ -1,3 +1,5 @@
+import '../../desk/effects/load.ts';
+import { specOf } from '../../desk/effects/typed.ts';
 import { titleInContext } from '../../desk/names.ts';
 import type { Spec } from '../../desk/spec.ts';
 import { formatValue } from '../../desk/values.ts';
@@ -16,8 +18,8 @@ export interface Target {
 
 export function targetAt(state: MixerState, address: string): Target | undefined {
   const parameter = state.family?.parameters.get(address);
-  if (!parameter) return undefined;
-  const spec = parameter.spec;
+  const spec = parameter && specOf(parameter, (each) => valueAt(state, each));
+  if (!parameter || !spec) return undefined;
   const takes = spec.kind === 'toggle' ? 'button' : isSwept(spec) ? 'fader' : undefined;
   return {
     spec,

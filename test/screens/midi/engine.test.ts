@@ -219,3 +219,20 @@ test('a port is found again under a new id and must take over anew; a mapping fo
   bench.slide(100, 90, 0);
   expect([bench.mixer.read(FADER), bench.stored.getState().mappings.length]).toEqual([0, 2]);
 });
+
+test('a knob learned for one effect is idle under another, and wakes when the first is back', () => {
+  const [type, decay] = ['/fx/1/type', '/fx/1/par/02'];
+  const bench = benchDesk();
+  bench.turn(type, 'HALL');
+  bench.put(decay, 0);
+  bench.engine.learning.pick(decay);
+  bench.slide(1, 5, 9);
+  bench.wait(500);
+  bench.engine.learning.stop();
+  bench.turn(type, 'DLY');
+  bench.slide(0, 60, 127);
+  expect(bench.writes).toEqual([]);
+  bench.turn(type, 'HALL');
+  bench.slide(0, 60, 127);
+  expect(bench.mixer.read(decay)).toBe(1);
+});
