@@ -21,12 +21,11 @@ const line = (path: string, factory?: string): SceneNode => ({ path, factory });
 const config = (path: string, factory?: string): SceneNode => line(`/config/${path}`, factory);
 const modelled = (paths: string): SceneNode[] => paths.split(' ').map((path) => config(path));
 const repeated = (count: number, token: string): string => times(count, () => token).join(' ');
-const numbered = (path: string, count: number, factory: (number: number) => string): SceneNode[] =>
-  times(count, (number) => line(`${path}/${twoDigits(number)}`, factory(number)));
-const eachWith = (nodes: SceneNode[], child: string, factory: string): SceneNode[] =>
+const numbered = (path: string, count: number): SceneNode[] =>
+  times(count, (number) => line(`${path}/${twoDigits(number)}`));
+const eachWith = (nodes: SceneNode[], child: string, factory?: string): SceneNode[] =>
   nodes.flatMap((node) => [node, line(`${node.path}/${child}`, factory)]);
 
-const STAGE_BOX = 'OUT1-8 OUT9-16 OUT1-8 OUT9-16 P161-8 P169-16';
 const effects = (count: number, nodesOf: (slot: number) => string[]): SceneNode[] =>
   times(count, (slot) => nodesOf(slot).map((path) => line(`/fx/${slot}${path}`))).flat();
 const HEADER_WIDTH = 127;
@@ -35,24 +34,16 @@ const x32 = (): Layout => ({
   config: [
     ...modelled('chlink auxlink fxlink buslink mtxlink mute linkcfg'),
     config('mono', 'LR+M OFF'),
-    config('solo', '  0.0 LRAFL 0.0 PFL PFL PFL OFF OFF OFF -20 OFF OFF OFF   0.3 OFF OFF OFF'),
-    config('talk', 'OFF INT'),
-    ...['A', 'B'].map((key) => config(`talk/${key}`, `  0.0 OFF OFF %${'0'.repeat(18)}`)),
+    ...modelled('solo talk talk/A talk/B'),
     config('osc', '-40.0 100.2 1k00 F1 PINK 0'),
-    config('userrout/out', repeated(48, '0')),
-    ...modelled('userrout/in routing routing/IN'),
-    config('routing/AES50A', STAGE_BOX),
-    config('routing/AES50B', STAGE_BOX),
-    config('routing/CARD', 'AN1-8 AN9-16 AN17-24 AN25-32'),
-    config('routing/OUT', 'OUT1-4 OUT5-8 OUT9-12 OUT13-16'),
-    config('routing/PLAY'),
+    ...modelled('userrout/out userrout/in routing routing/IN'),
+    ...modelled('routing/AES50A routing/AES50B routing/CARD routing/OUT routing/PLAY'),
     ...['A', 'B', 'C'].flatMap((set) => [
       config(`userctrl/${set}`, 'WH'),
       config(`userctrl/${set}/enc`, repeated(4, '""')),
       config(`userctrl/${set}/btn`, repeated(8, '""')),
     ]),
-    config('tape', '0.0 0.0 OFF'),
-    config('amixenable', 'OFF OFF'),
+    ...modelled('tape amixenable'),
     config('dp48', '%0000 0 AESA'),
     config('dp48/assign', repeated(48, '0')),
     config('dp48/link', repeated(24, '0')),
@@ -60,19 +51,11 @@ const x32 = (): Layout => ({
   ],
   rack: [
     ...effects(8, (slot) => (slot <= 4 ? ['', '/source', '/par'] : ['', '/par'])),
-    ...eachWith(
-      numbered('/outputs/main', 16, (output) => `${output > 14 ? output - 14 : output + 3} POST OFF`),
-      'delay',
-      'OFF   0.3',
-    ),
-    ...numbered('/outputs/aux', 6, () => '0 POST OFF'),
-    ...eachWith(
-      numbered('/outputs/p16', 16, (output) => `${25 + output} <-EQ OFF`),
-      'iQ',
-      'OFF none Linear 0',
-    ),
-    ...numbered('/outputs/aes', 2, (side) => `${side} POST OFF`),
-    ...numbered('/outputs/rec', 2, (side) => `${side} <-EQ`),
+    ...eachWith(numbered('/outputs/main', 16), 'delay'),
+    ...numbered('/outputs/aux', 6),
+    ...eachWith(numbered('/outputs/p16', 16), 'iQ', 'OFF none Linear 0'),
+    ...numbered('/outputs/aes', 2),
+    ...numbered('/outputs/rec', 2),
   ],
   additions: [
     [/^\/(mtx|main)\/\w+\/grp$|dp48\/link/, 4.06],
@@ -87,19 +70,13 @@ const x32 = (): Layout => ({
 });
 
 const xair = (): Layout => ({
-  config: [
-    ...modelled('chlink buslink linkcfg'),
-    config('solo', '  0.0 LRAFL 0.0 PFL PFL -20 OFF OFF OFF OFF'),
-    config('amixenable', 'OFF OFF'),
-    config('amixlock', 'OFF OFF'),
-    config('mute'),
-  ],
+  config: modelled('chlink buslink linkcfg solo amixenable amixlock mute'),
   rack: [
     ...effects(4, () => ['', '/par']),
-    ...numbered('/routing/main', 2, (output) => (output === 1 ? 'LR' : 'MON')),
-    ...numbered('/routing/aux', 6, (bus) => `Bus${bus} POST`),
-    ...numbered('/routing/p16', 16, (channel) => `Ch${twoDigits(channel)} IN+M`),
-    ...numbered('/routing/usb', 18, (send) => `${['AuxL', 'AuxR'][send - 17] ?? `Ch${twoDigits(send)}`} AIN`),
+    ...numbered('/routing/main', 2),
+    ...numbered('/routing/aux', 6),
+    ...numbered('/routing/p16', 16),
+    ...numbered('/routing/usb', 18),
   ],
   additions: [[/amix|automix/, 1.12]],
 });

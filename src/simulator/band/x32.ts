@@ -120,6 +120,7 @@ export function x32Band(): string[] {
     DELAY_TIME,
     ...GRAPHIC_EQS,
     ...under('/config', ['auxlink/7-8 ON', 'fxlink ON ON ON ON', 'buslink OFF OFF OFF ON ON']),
+    ...under('/config', ['talk ON INT', 'talk/A -10 ON OFF %000000001111111111']),
     ...MATRICES.flatMap((name, index) => [
       ...under(`/mtx/${twoDigits(index + 1)}`, [`config "${name}" 66 WHi`, `mix ON ${-2 - index * 2}`]),
       `/main/st/mix/${twoDigits(index + 1)} ON 0`,
