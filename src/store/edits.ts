@@ -4,7 +4,7 @@ import type { WireValue } from '../desk/spec.ts';
 import { formatValue } from '../desk/values.ts';
 import { refusalFor } from '../wire/roles.ts';
 import { createHistory, type Change, type History, type HistoryOptions } from './history.ts';
-import { writePaced, type PacedOptions, type PacedResult } from './paced.ts';
+import type { PacedOptions, PacedResult } from './paced.ts';
 import { isLocked, isPermitted, valueAt, type Question } from './state.ts';
 
 /** Every way to change the desk. Nothing is written while offline, or to a value that has not been read. */
@@ -76,7 +76,14 @@ export function createEdits(options: Omit<HistoryOptions, 'ask' | 'runPaced'> & 
     const show = (done: number): void => store.setState({ run: { title, done, total } });
     running = new AbortController();
     show(0);
-    const result = await writePaced(options, family, wanted, running.signal, show);
+    const paced = await import('./paced.ts').catch(() => undefined);
+    if (!paced) {
+      running = undefined;
+      store.setState({ run: undefined });
+      notify('Nothing was changed: part of the page could not be loaded from the relay.', 'warning');
+      return undefined;
+    }
+    const result = await paced.writePaced(options, family, wanted, running.signal, show);
     const { ending, isWhole, done, failed } = result;
     running = undefined;
     const failures = failed.flatMap((address) => {

@@ -1,4 +1,5 @@
 import type { StoreApi } from 'zustand/vanilla';
+import '../desk/effects/load.ts';
 import { wipedBy } from '../desk/effects/typed.ts';
 import type { Family } from '../desk/family.ts';
 import { stripsOfLink } from '../desk/links.ts';
@@ -58,7 +59,7 @@ export async function writePaced(
   const doubted = new Set<string>();
   const disturbed = new Set<string>();
   const confirmed = new Set<string>();
-  let halt: Ending | undefined;
+  let halt: Ending | undefined = isLocked(store.getState()) ? 'dropped' : undefined;
 
   const isHalted = (): boolean => halt !== undefined || stop.aborted;
   const unsubscribe = store.subscribe((state, before) => {
@@ -211,7 +212,6 @@ export async function writePaced(
   flush();
   for (const type of [...wanted.keys()].map(typeAddressOf))
     if (type) types.set(type, wanted.get(type) ?? read(type));
-  if (types.size > 0) await import('../desk/effects/load.ts').catch(() => (halt = 'dropped'));
   let failed: string[] = [];
   for (const stage of SETUP_STAGES) {
     await runStage(stage);
