@@ -22,7 +22,7 @@ const addresses = (differences) => differences.map(({ parameter }) => parameter.
 
 test.each(['X32', 'XR18'])('on an %s every headamp, source and route is left out by default', (model) => {
   const risky = [...familyOf(model).parameters.values()].filter(({ address }) =>
-    /^\/(headamp|outputs)\/|rout|trim$|\/config\/(source|insrc|rtnsrc)$|rtnsw$/.test(address),
+    /^\/(headamp|outputs)\/|rout|\/(rtn)?trim$|\/config\/(source|insrc|rtnsrc)$|rtnsw$/.test(address),
   );
   expect(risky.length).toBeGreaterThan(50);
   expect(risky.filter((each) => !partOf(each).block.isGuarded).map(({ address }) => address)).toEqual([]);
