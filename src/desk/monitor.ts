@@ -47,7 +47,7 @@ const MOST_SECONDS = 2 ** 31 - 1;
 
 /** In place of `anySoloNode`. No source shows the recorder's text as a desk prints it. */
 export const recorderNodes: NodeRow[] = [
-  { ...anySoloNode, leaves: [...anySoloNode.leaves, ['usbmounted', live(toggle('USB drive'))]] },
+  { ...anySoloNode, leaves: [...anySoloNode.leaves, ['usbmounted', live(toggle('USB drive', 1))]] },
   leafByLeaf(
     node('tape', 'recorder', {
       state: live(

@@ -15,7 +15,6 @@ export function createRecorder({ read, write }: DeskState, now: () => number, wi
   let [position, takes, advancedAt] = [0, 0, now()];
   const isRecording = (state = read(TAPE_STATE)): boolean =>
     state === TRANSPORT.record || state === TRANSPORT.recordPause;
-  write(DRIVE, 1);
   if (withTake) write(`${TAPE}/file`, '/Walk-in.wav');
 
   function advance(): void {

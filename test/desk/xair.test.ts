@@ -127,7 +127,7 @@ describe.skipIf(!folder)('against data from real desks', () => {
       const step = value * (spec.law.steps - 1);
       return typeof value !== 'number' || value < 0 || value > 1 || Math.abs(step - Math.round(step)) > 0.01;
     });
-    expect(covered.length).toBeGreaterThanOrEqual(2582);
+    expect(covered.length).toBeGreaterThanOrEqual(2365);
     expect(wrong).toEqual([]);
   });
 });

@@ -32,11 +32,12 @@ export async function readEverything(
   const overview = overviewNodes(family);
   const rest = [...family.nodes.values()].filter((node) => !overview.has(node));
   let done = 0;
-  await Promise.all(
-    [...overview, ...rest].map(async (node) => {
-      if (family.mayBeAbsent?.includes(node.path)) void readIfPresent(node, refresher);
-      else await refresher.node(node, overview.has(node) ? 'soon' : 'later');
-      onProgress(++done / family.nodes.size);
-    }),
-  );
+  async function read(node: DeskNode): Promise<void> {
+    // These jump the line, so they wait for the overview.
+    if (family.mayBeAbsent?.includes(node.path)) void overviewRead.then(() => readIfPresent(node, refresher));
+    else await refresher.node(node, overview.has(node) ? 'soon' : 'later');
+    onProgress(++done / family.nodes.size);
+  }
+  const overviewRead = Promise.all([...overview].map(read));
+  await Promise.all([overviewRead, ...rest.map(read)]);
 }
