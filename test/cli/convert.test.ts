@@ -14,6 +14,7 @@ test.each([
   [['/ch/01/mix/on', '0'], 'muted'],
   [['/ch/01/dyn/ratio', '--to-wire', '4:1'], '6'],
   [['/-ha/00/index', '-1'], '-1'],
+  [['/fx/5/par/01', '0.25', '--effect', 'geq'], '-7.5 dB'],
   [['/ch/01/config/name', '007'], '007'],
 ])('convert %j prints %s', async (args, printed) => {
   expect(await run('convert', ...args)).toEqual({ code: 0, out: [printed], err: [] });
@@ -30,6 +31,8 @@ test.each([
   [['/ch/02/eq/1', '0.5'], 'like /ch/02/eq/1/type'],
   [['/ch/\x1b[2J', '0.5'], 'no parameter'],
   [[FADER, '0.5', '--model', 'Wing'], 'choose one of X32'],
+  [['/fx/1/par/02', '0.5'], 'give --effect'],
+  [['/fx/1/par/40', '0.5', '--effect', 'HALL'], 'does not use'],
   [[FADER], 'either a wire value or --to-wire'],
   [[FADER, '0.5', '--to-wire', '0'], 'either a wire value or --to-wire'],
   [[HPF, '0.5', 'Hz'], 'Too many arguments'],

@@ -1,8 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import '../../src/desk/effects/load.ts';
-import { specOf } from '../../src/desk/effects/typed.ts';
 import { copyBlock, pasteOf } from '../../src/desk/block-copy.ts';
 import { equaliserOf } from '../../src/desk/equaliser.ts';
 import { readBank } from '../../src/desk/meters.ts';
@@ -116,12 +114,10 @@ describe.skipIf(!folder)('against data from real desks', () => {
 
   test('every captured value has the type of its row and lies on its grid', () => {
     const capture = Object.entries(JSON.parse(textOf('x18-capture.json')));
-    const captured = new Map(capture);
-    const specAt = (address) =>
-      xr18.parameters.has(address) && specOf(xr18.parameters.get(address), (each) => captured.get(each));
-    const covered = capture.filter(([address]) => specAt(address));
+    // The catalogue's own test checks the effects' parameters.
+    const covered = capture.filter(([address]) => xr18.parameters.has(address) && !address.includes('/par/'));
     const wrong = covered.filter(([address, value]) => {
-      const spec = specAt(address);
+      const { spec } = xr18.parameters.get(address);
       if (spec.kind === 'text') return typeof value !== 'string';
       if (spec.kind !== 'ranged') return !checkWrite({ ...spec, readOnly: false }, value).ok;
       const step = value * (spec.law.steps - 1);

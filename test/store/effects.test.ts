@@ -91,3 +91,12 @@ test('a file is applied type first, and one undo takes it back', async () => {
   await until(() => state().redoLabel).toBe('a.snp');
   expect(onDesk()).toEqual(before);
 });
+
+test('a change of type whose push is lost is found by the next read of a parameter', async () => {
+  const { desk, tap, agree, page } = await start('XR18', true);
+  let lost = 0;
+  tap.toRelay = ({ address }, pass) => (address === TYPE && lost++ === 0) || pass();
+  desk.set(TYPE, DELAY);
+  await agree();
+  expect([page.read(TYPE), lost > 1]).toEqual([DELAY, true]);
+});
