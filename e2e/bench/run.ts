@@ -3,7 +3,12 @@ import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import type { Benchmark, Result } from './result.ts';
 
 // Each is loaded when its turn comes, so that a relay row needs no browser.
-const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {};
+const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
+  write: async () => (await import('./relay/write.ts')).default,
+  'fan-out': async () => (await import('./relay/fan-out.ts')).default,
+  'cold-sync': async () => (await import('./relay/cold-sync.ts')).default,
+  memory: async () => (await import('./relay/memory.ts')).default,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
