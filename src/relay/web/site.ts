@@ -1,12 +1,12 @@
 import { createServer, STATUS_CODES } from 'node:http';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import sirv from 'sirv';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Grant } from '../../wire/roles.ts';
 import { NOT_JOINED, serveApi, type Route } from './api.ts';
 import { setProtectiveHeaders } from './headers.ts';
 import { isOwnHost, isSameOrigin } from './origin.ts';
+import { openPageFiles } from './page-files.ts';
 
 export interface HttpsOnly {
   /** Whether the request came over plain http from another device. */
@@ -51,15 +51,7 @@ export function createSite({
   onSocket,
 }: SiteOptions): Server {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME_BYTES, clientTracking: false });
-  const servePage = sirv(pageDir, {
-    etag: true,
-    gzip: true,
-    setHeaders: (response, path) =>
-      response.setHeader(
-        'Cache-Control',
-        path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
-      ),
-  });
+  const servePage = openPageFiles(pageDir);
 
   const server = createServer((request, response) => {
     setProtectiveHeaders(request, response);
@@ -67,7 +59,7 @@ export function createSite({
     if (httpsOnly?.answers(request, response)) return;
     if (request.url === '/relay/ping') return answer(response, 200, 'faderwire');
     if (request.url?.startsWith('/relay/')) return void serveApi(routes, grantOf, request, response);
-    servePage(request, response, () => answer(response, 404, 'There is nothing at this address.'));
+    if (!servePage(request, response)) answer(response, 404, 'There is nothing at this address.');
   });
 
   server.on('upgrade', (request, socket, head) => {
