@@ -4,6 +4,7 @@ import type { RelayStatus } from '../wire/relay-messages.ts';
 import { createDoor } from './access/door.ts';
 import { engineerRoutes } from './access/engineer-routes.ts';
 import { joinRoutes } from './access/join-routes.ts';
+import { isLocal } from './access/local.ts';
 import { openRegister, type Register } from './access/register.ts';
 import { createHub } from './clients/hub.ts';
 import { openDataFolder } from './data-file.ts';
@@ -15,6 +16,7 @@ import { openCertificates, type HttpsOptions } from './https/choice.ts';
 import { httpsOnly } from './https/guide.ts';
 import { addTls } from './https/shared-port.ts';
 import { hostAndPort, networkHosts, ownInterfaces } from './web/addresses.ts';
+import { limitConnections } from './web/connections.ts';
 import { createSite } from './web/site.ts';
 
 export interface RelayOptions extends DesksOptions, Omit<HttpsOptions, 'log'> {
@@ -68,11 +70,13 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
       ...sceneRoutes(desks),
     ],
     grantOf: door.grantOf,
-    onSocket: (socket, request) => hub.add(socket, door.enter(socket, request)),
+    onSocket: (socket, request) =>
+      hub.add(socket, door.enter(socket, request), isLocal(request) ? undefined : door.deviceOf(request)?.id),
   });
   let endTls: (() => void) | undefined;
   try {
     endTls = certificates && (await addTls(server, certificates, log));
+    limitConnections(server);
     await once(server.listen(options.port, options.host), 'listening');
     await desks.start();
   } catch (error) {

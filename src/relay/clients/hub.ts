@@ -10,6 +10,7 @@ import type { Pass } from '../access/door.ts';
 import type { MeterAudience } from '../link/meter-feed.ts';
 import type { Session } from '../link/session.ts';
 import { createClient, type Client } from './client.ts';
+import { seatToFree, type Seat } from './crowding.ts';
 import { handleDeskRequest } from './desk-requests.ts';
 import { readInbox, turnAway } from './inbox.ts';
 import { createMeterWatchers } from './meter-watchers.ts';
@@ -20,7 +21,8 @@ import { createTalkHolds, type TalkHolds } from './talk-holds.ts';
 export interface Hub {
   readonly audience: MeterAudience;
   readonly talk: Pick<TalkHolds, 'leave'>;
-  add(socket: WebSocket, pass: Pass): void;
+  /** `deviceId` is undefined for the relay's own computer. */
+  add(socket: WebSocket, pass: Pass, deviceId: string | undefined): void;
   changed(parameter: Parameter, value: WireValue): void;
   statusChanged(): void;
   /** The mirror starts again from nothing. */
@@ -38,10 +40,11 @@ export const MOST_CLIENTS = 128;
 const DEAD_AFTER_MS = 10_000;
 const MOST_UNREAD_BYTES = 1 << 20;
 const TRY_AGAIN_LATER = 1013;
+const FULL = `The relay is full: it takes ${MOST_CLIENTS} clients.`;
 const NOT_OSC = `the frame is not a binary OSC packet, at most ${MAX_BUNDLE_DEPTH} bundles deep`;
 
 export function createHub({ session, status }: HubOptions): Hub {
-  const clients = new Set<Client>();
+  const clients = new Set<Client & Seat>();
   const dropped = new WeakSet<Client>();
   const audience = createMeterWatchers(() => session()?.meters.renew());
   const talk = createTalkHolds(session);
@@ -92,12 +95,17 @@ export function createHub({ session, status }: HubOptions): Hub {
   return {
     audience,
     talk,
-    add(socket, pass) {
+    add(socket, pass, deviceId) {
       // ws closes the socket itself after a protocol error.
       socket.on('error', () => undefined);
-      if (clients.size >= MOST_CLIENTS)
-        return turnAway(socket, TRY_AGAIN_LATER, `The relay is full: it takes ${MOST_CLIENTS} clients.`);
-      const client = createClient(socket, session, pass);
+      if (clients.size >= MOST_CLIENTS) {
+        const leaving = seatToFree(clients, { deviceId, grant: pass });
+        turnAway(leaving?.socket ?? socket, TRY_AGAIN_LATER, FULL);
+        if (!leaving) return;
+        clients.delete(leaving);
+        dropped.add(leaving);
+      }
+      const client = Object.assign(createClient(socket, session, pass), { deviceId });
       clients.add(client);
       readInbox(socket, (request) => receive(client, request));
       socket.on('close', () => audience.remove(client));
