@@ -39,7 +39,7 @@ test('a screen reader hears full names and values, and its swipe moves the desk'
     await show.expectDesk(address, readout);
   }
   for (const [notches, readout] of [
-    [1, '-89.1 dB'],
+    [1, '-60.0 dB'],
     [10, '-54.0 dB'],
   ]) {
     await control(page, fader).press('Home');

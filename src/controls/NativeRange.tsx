@@ -21,7 +21,7 @@ const NOTCHES = 100;
 /** What keyboards and assistive technology operate. Its own value is percent of travel. */
 export function NativeRange(props: NativeRangeProps): ReactElement {
   const { ref, control, shown, steps, isVertical, onEnter } = props;
-  const { range, endValue, format, speak = format } = control;
+  const { range, endValue, faintest, format, speak = format } = control;
   const { min, max, reverse } = range.options;
   const rising = (coef: number): number => (max > min === reverse ? 1 - coef : coef);
 
@@ -29,13 +29,22 @@ export function NativeRange(props: NativeRangeProps): ReactElement {
   // Only a value at its end may put the input there, or the last steps could not be taken.
   const notch = exact > 0 && exact < NOTCHES ? clamp(Math.round(exact), 1, NOTCHES - 1) : exact;
 
+  // A swipe is slow, and thirty of them would pass before anything is heard.
+  function step(direction: 1 | -1): void {
+    if (faintest === undefined || shown === undefined) return steps.step(direction);
+    const [here, floor] = [range.snap(shown), range.snap(faintest)];
+    if (direction > 0 ? here < floor : here <= floor) steps.jump(direction > 0 ? floor : min);
+    else steps.step(direction);
+  }
+
   const onChange = (event: ChangeEvent<HTMLInputElement>): void => {
     const next = Number(event.target.value);
     const target = range.coefToValue(rising(next / NOTCHES));
     // iOS moves several notches at a time, which on a coarse grid may still be short of the next point.
     const isFar = Math.abs(next - notch) > 1 && range.snap(target) !== range.snap(shown ?? target);
-    if (isFar) steps.jump(target);
-    else if (next !== notch) steps.step(next > notch ? 1 : -1);
+    const staysUnheard = faintest !== undefined && next > notch && target < faintest;
+    if (isFar && !staysUnheard) steps.jump(target);
+    else if (next !== notch) step(next > notch ? 1 : -1);
   };
 
   return (

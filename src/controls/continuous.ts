@@ -28,6 +28,8 @@ export interface ContinuousProps {
   detents?: readonly number[] | undefined;
   /** Where the End key goes, if not to the maximum. */
   endValue?: number | undefined;
+  /** The lowest value that can be heard. A screen reader's step goes between it and the minimum at once. */
+  faintest?: number | undefined;
   className?: string | undefined;
 }
 

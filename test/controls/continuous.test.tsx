@@ -105,6 +105,25 @@ test('a swipe in VoiceOver moves 1 dB, and a larger native change goes to that p
   expect(reading()).toBe('-30.00 dB');
 });
 
+test('a swipe skips the levels that nobody hears, and the arrow keys do not', async () => {
+  const { input, reading } = setUp(Fader, { faintest: -60 });
+  const swipe = (notches) => {
+    fireEvent.input(input, { target: { value: String(Number(input.value) + notches) } });
+    return reading();
+  };
+  input.focus();
+  await userEvent.keyboard('{Home}');
+  expect([1, 1, -1, -1, 3].map(swipe)).toEqual([
+    '-60.00 dB',
+    '-59.00 dB',
+    '-60.00 dB',
+    '-90.00 dB',
+    '-60.00 dB',
+  ]);
+  await userEvent.keyboard('{ArrowDown}');
+  expect(reading()).toBe('-63.00 dB');
+});
+
 test('the wheel steps only a focused fader, and a trackpad does not race', () => {
   const { input, reading } = setUp(Fader);
   expect(wheel(input, -100, 0)).toBe(true);

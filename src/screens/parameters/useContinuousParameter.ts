@@ -10,9 +10,13 @@ import { useMixer } from '../../store/context.ts';
 import type { Gesture } from '../../store/history.ts';
 import { useParameter, type BoundParameter } from './useParameter.ts';
 
-type Mapping = Pick<ContinuousProps, 'value' | 'format' | 'parse' | 'onChange' | 'detents' | 'endValue'>;
+type Mapping = Pick<
+  ContinuousProps,
+  'value' | 'format' | 'parse' | 'onChange' | 'detents' | 'endValue' | 'faintest'
+>;
 
 const AT_ZERO = [0];
+const FAINTEST_DB = -60;
 
 function rangeOf(spec: Spec): RangedOptions {
   if (spec.kind === 'ranged') return rangeOptionsOf(spec);
@@ -34,6 +38,7 @@ function realMapping(spec: RangedSpec, { value, set }: BoundParameter): Mapping 
     },
     onChange: (real) => set(wireOfValue(law, real)),
     detents: isLevel || law.from === -law.to ? AT_ZERO : undefined,
+    faintest: isLevel ? FAINTEST_DB : undefined,
     // No one key makes a level or a gain full blast.
     endValue: isLevel || (unit.symbol === 'dB' && law.to > 0 && law.from <= 0) ? 0 : undefined,
   };
