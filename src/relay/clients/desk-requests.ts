@@ -43,7 +43,7 @@ function handleAction(
 /** Handles a read, write or action at one of the desk's own addresses. Only what the table holds ever reaches the desk. */
 export function handleDeskRequest(
   client: Client,
-  { address, args }: OscMessage,
+  { address, types, args }: OscMessage,
   session: Session | undefined,
   onRecall: () => void,
   onSwitchedOn: (address: string) => void,
@@ -83,6 +83,8 @@ export function handleDeskRequest(
   const spec = specOf(parameter, read);
   if (!spec) return refuse('this type of effect does not use it');
   if (spec.readOnly) return refuse('it is read-only');
+  // As a number, true would put a fader at its top.
+  if (/^[TF]/.test(types) && spec.kind !== 'toggle') return refuse('only a switch takes true or false');
   const checked = checkWrite(spec, args[0]);
   if (!checked.ok) return refuse(checked.reason);
   if (client.pulse.lag() > OLDEST_WRITE_MS) return refuse(TOO_LATE);

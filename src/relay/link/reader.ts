@@ -20,6 +20,8 @@ export interface Reader {
   ask(kind: 'node' | 'leaf', path: string, lane: Lane, attempts: number): Promise<Answer | undefined>;
   /** True when the message answered an open question. */
   receive(message: OscMessage): boolean;
+  /** The desk has ignored so many requests for node text, and answered none, that no more are sent. */
+  lacksText(): boolean;
   /** Whether questions are waiting for a place in flight. */
   isBusy(): boolean;
   close(): void;
@@ -38,6 +40,8 @@ interface Question {
 
 const IN_FLIGHT = 20;
 const LONGEST_WAIT_MS = 800;
+// Five rounds, which take about 2 s. Emulators and bridges may know only leaves.
+const MOST_IGNORED_NODES = 5 * IN_FLIGHT;
 
 /** Asks the desk questions, a bounded number at a time, and asks again when one is lost. */
 export function createReader(send: (message: OscMessage) => void): Reader {
@@ -47,11 +51,24 @@ export function createReader(send: (message: OscMessage) => void): Reader {
   const inFlight = new Set<Question>();
   let roundTrip = 60;
   let closed = false;
+  let ignoredNodes = 0;
+  let hasGivenText = false;
+
+  const lacksText = (): boolean => !hasGivenText && ignoredNodes >= MOST_IGNORED_NODES;
+  const isForText = ({ request }: Question): boolean => request.address === '/node';
+
+  function giveUpText(): void {
+    const questions = [...open.values()].filter(isForText);
+    for (const queue of queues) for (const question of questions) queue.delete(question);
+    for (const question of questions) finish(question, undefined);
+  }
 
   function transmit(question: Question): void {
     const wait = Math.min(LONGEST_WAIT_MS, (3 * roundTrip + 40) * 1.25 ** question.sent++);
     question.timer = setTimeout(() => {
-      if (question.sent < question.attempts) transmit(question);
+      if (isForText(question)) ignoredNodes++;
+      if (isForText(question) && lacksText()) giveUpText();
+      else if (question.sent < question.attempts) transmit(question);
       else finish(question, undefined);
     }, wait);
     send(question.request);
@@ -83,7 +100,7 @@ export function createReader(send: (message: OscMessage) => void): Reader {
 
   return {
     ask(kind, path, lane, attempts) {
-      if (closed) return Promise.resolve(undefined);
+      if (closed || (kind === 'node' && lacksText())) return Promise.resolve(undefined);
       const key = kind + path;
       let question = open.get(key);
       if (!question) {
@@ -103,6 +120,7 @@ export function createReader(send: (message: OscMessage) => void): Reader {
     },
     receive(reply) {
       const line = nodeReplyLine(reply);
+      hasGivenText ||= line !== undefined;
       const key = line === undefined ? `leaf${reply.address}` : `node/${/^\/?(\S*)/.exec(line)?.[1]}`;
       const question = open.get(key);
       if (!question?.sent) {
@@ -114,6 +132,7 @@ export function createReader(send: (message: OscMessage) => void): Reader {
       finish(question, { value: line ?? reply.args[0], askedAt: question.askedAt });
       return true;
     },
+    lacksText,
     isBusy: () => queues.some(({ size }) => size > 0),
     close() {
       closed = true;

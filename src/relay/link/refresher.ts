@@ -59,7 +59,7 @@ export function createRefresher(
       const [first] = node.leaves;
       if (!first || !node.hasText) return node.leaves;
       const answer = await askUnderType(first, 'node', node.path, lane, attempts);
-      if (!answer) return undefined;
+      if (!answer) return reader.lacksText() ? node.leaves : undefined;
       const { fields, problem } = parseNodeLine(mirror.family, String(answer.value), mirror.read);
       // One token out of place may have shifted its neighbours too.
       if (problem || fields.length === 0) return node.leaves.filter((leaf) => specOf(leaf, mirror.read));
