@@ -14,7 +14,7 @@ function cancelClick(event: Event): void {
  * A touch is turned into a click here and the browser's own is dropped, so each tap counts once.
  */
 export function useTap(onTap: (() => void) | undefined): DOMAttributes<HTMLButtonElement> {
-  const touchRef = useRef<{ id: number; x: number; y: number }>(undefined);
+  const touchRef = useRef<{ id: number; x: number; y: number; address: string | undefined }>(undefined);
   const liftedAtRef = useRef(-Infinity);
 
   const dropIfSlid = ({ pointerId, clientX, clientY }: PointerEvent): void => {
@@ -27,7 +27,8 @@ export function useTap(onTap: (() => void) | undefined): DOMAttributes<HTMLButto
     onPointerDown(event) {
       liftedAtRef.current = -Infinity;
       if (event.pointerType !== 'touch') return;
-      touchRef.current = { id: event.pointerId, x: event.clientX, y: event.clientY };
+      const { address } = event.currentTarget.dataset;
+      touchRef.current = { id: event.pointerId, x: event.clientX, y: event.clientY, address };
       // Otherwise the browser's click lands on whatever the tap has put under the finger. The
       // listener is native because the button may be gone from the page by then.
       event.target.addEventListener('touchend', cancelClick, { once: true });
@@ -41,8 +42,10 @@ export function useTap(onTap: (() => void) | undefined): DOMAttributes<HTMLButto
       liftedAtRef.current = event.timeStamp;
       dropIfSlid(event);
       if (touchRef.current?.id !== event.pointerId) return;
+      // A link, a route or another finger can give the button a new address while it is held.
+      const isSame = touchRef.current.address === event.currentTarget.dataset.address;
       touchRef.current = undefined;
-      event.currentTarget.click();
+      if (isSame) event.currentTarget.click();
     },
     onClick(event) {
       // Clicks from keys, scripts and assistive technology have a detail of 0.

@@ -20,6 +20,16 @@ test.each<[string, number, (button: HTMLElement) => unknown]>([
   expect(onChange.mock.calls).toEqual(Array(times).fill([true]));
 });
 
+test('a toggle that comes to stand for something else under a finger is not switched', () => {
+  const onChange = vi.fn();
+  const toggle = (address) => <Toggle label="Send" address={address} pressed onChange={onChange} />;
+  const { rerender } = render(toggle('/ch/01/mix/01/on'));
+  const finger = press(screen.getByRole('button'));
+  rerender(toggle('/ch/01/mix/02/on'));
+  finger.lift();
+  expect(onChange).not.toHaveBeenCalled();
+});
+
 test('an unread toggle claims no state and cannot be switched', () => {
   const onChange = vi.fn();
   render(<Toggle label="Mute" pressed={undefined} onChange={onChange} />);
