@@ -133,3 +133,48 @@ test('selected strips move together, and the focus crosses banks and outlasts a 
   await show.expectDesk(fader(3), '-3.0 dB');
   expect(show.written()).toEqual([fader(1), fader(2), fader(3)]);
 });
+
+test('solo, redo and the page keys act on the focused strip of a layer and of a spill', async ({
+  page,
+  show,
+}) => {
+  const entries = [{ strip: '/ch/05' }, { strip: '/ch/05', pin: 'preamp/hpf' }, { strip: '/bus/03' }];
+  const layers = JSON.stringify({ version: 1, layers: [{ id: 'own', name: 'Own', entries }] });
+  await page.addInitScript((text) => localStorage.setItem('faderwire.layers', text), layers);
+  show.desk.set('/ch/20/grp/dca', 128);
+  await show.open(page);
+
+  for (const [path, root, solo] of [
+    ['/bank/own', '/bus/03', '/-stat/solosw/51'],
+    ['/spill/dca/8', '/ch/20', '/-stat/solosw/20'],
+  ]) {
+    await show.open(page, path);
+    await control(page, `${root}/mix/fader`).focus();
+    const onDesk = (address) => expect.poll(() => show.desk.get(address), { message: address });
+    const before = show.desk.get(`${root}/mix/on`);
+    for (const [keys, address, value] of [
+      ['s', solo, 1],
+      ['Shift+S', solo, 0],
+      ['m', `${root}/mix/on`, 1 - before],
+      ['z', `${root}/mix/on`, before],
+      ['Shift+Z', `${root}/mix/on`, 1 - before],
+    ]) {
+      await press(page, keys);
+      await onDesk(address).toBe(value);
+    }
+    for (const [key, id] of Object.entries({ e: 'eq', c: 'dyn', d: 'sends', r: 'groups', i: 'input' })) {
+      await press(page, key);
+      await expect(page).toHaveURL(`${show.url}/#/strip${root}/${id}`);
+    }
+    await press(page, 'b');
+    await expect(page).toHaveURL(`${show.url}/#${path}`);
+    await expectFocus(page, `${root}/mix/fader`);
+  }
+  expect(show.written()).toEqual([
+    '/-action/clearsolo',
+    '/-stat/solosw/20',
+    '/-stat/solosw/51',
+    '/bus/03/mix/on',
+    '/ch/20/mix/on',
+  ]);
+});

@@ -23,9 +23,12 @@ test('a double moves a fader and a boolean a switch, but true is no level', asyn
 
 test('a desk that ignores /node is read leaf by leaf, and followed without its pushes', async () => {
   const isIgnored = ({ address }) => address === '/node' || address === '/xremote';
-  const rig = await startRig({ tap: { toDesk: (sent, pass) => isIgnored(sent) || pass() } });
+  const rig = await startRig({
+    desk: { model: 'XR18' },
+    tap: { toDesk: (sent, pass) => isIgnored(sent) || pass() },
+  });
   const client = await rig.client({ hello: true });
-  for (const address of [FADER, '/ch/03/config/name', '/bus/16/eq/6/f'])
+  for (const address of [FADER, '/ch/03/config/name', '/bus/6/eq/6/f'])
     expect(client.values.get(address)).toBe(rig.desk.get(address));
   rig.desk.set('/-stat/solosw/05', 1);
   await expect.poll(() => client.values.get('/-stat/solosw/05'), { timeout: 20_000 }).toBe(1);
