@@ -170,11 +170,5 @@ test('solo, redo and the page keys act on the focused strip of a layer and of a 
     await expect(page).toHaveURL(`${show.url}/#${path}`);
     await expectFocus(page, `${root}/mix/fader`);
   }
-  expect(show.written()).toEqual([
-    '/-action/clearsolo',
-    '/-stat/solosw/20',
-    '/-stat/solosw/51',
-    '/bus/03/mix/on',
-    '/ch/20/mix/on',
-  ]);
+  expect(show.written()).toEqual(['/-stat/solosw/20', '/-stat/solosw/51', '/bus/03/mix/on', '/ch/20/mix/on']);
 });

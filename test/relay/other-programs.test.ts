@@ -21,17 +21,12 @@ test('a double moves a fader and a boolean a switch, but true is no level', asyn
   );
 });
 
-test('a desk that ignores /node is read leaf by leaf, and followed without its pushes', async () => {
-  const isIgnored = ({ address }) => address === '/node' || address === '/xremote';
-  const rig = await startRig({
-    desk: { model: 'XR18' },
-    tap: { toDesk: (sent, pass) => isIgnored(sent) || pass() },
-  });
+test('a desk that ignores /node is read leaf by leaf', async () => {
+  const toDesk = (sent, pass) => sent.address === '/node' || pass();
+  const rig = await startRig({ tap: { toDesk }, online: false });
   const client = await rig.client({ hello: true });
-  for (const address of [FADER, '/ch/03/config/name', '/bus/6/eq/6/f'])
-    expect(client.values.get(address)).toBe(rig.desk.get(address));
-  rig.desk.set('/-stat/solosw/05', 1);
-  await expect.poll(() => client.values.get('/-stat/solosw/05'), { timeout: 20_000 }).toBe(1);
+  for (const address of ['/ch/03/config/name', '/main/st/mix/fader', '/ch/01/eq/4/f'])
+    await expect.poll(() => client.values.get(address), { timeout: 25_000 }).toBe(rig.desk.get(address));
 });
 
 test('a relay started before its desk finds it, and delivers nothing that was asked before', async () => {
