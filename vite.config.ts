@@ -1,3 +1,6 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
@@ -27,8 +30,18 @@ function firstFailure() {
   };
 }
 
+// The relay sends NAME.gz in place of NAME, so it never compresses anything during a show.
+const precompress = () => ({
+  name: 'precompress',
+  writeBundle({ dir }) {
+    const assets = join(dir, 'assets');
+    for (const name of readdirSync(assets).filter((each) => /\.(js|css)$/.test(each)))
+      writeFileSync(join(assets, `${name}.gz`), gzipSync(readFileSync(join(assets, name)), { level: 9 }));
+  },
+});
+
 export default defineConfig(({ command, isSsrBuild }) => ({
-  plugins: [react(), command === 'build' && !isSsrBuild && [firstFailure(), offlineShell()]],
+  plugins: [react(), command === 'build' && !isSsrBuild && [firstFailure(), precompress(), offlineShell()]],
   build: isSsrBuild
     ? {
         outDir: 'dist/cli',
@@ -37,7 +50,12 @@ export default defineConfig(({ command, isSsrBuild }) => ({
         // Every chunk stays beside the entry, so each finds the page at ../page.
         rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
       }
-    : { outDir: 'dist/page', target: ['es2022', 'safari15'], license: { fileName: 'licenses.txt' } },
+    : {
+        outDir: 'dist/page',
+        target: ['es2022', 'safari15'],
+        modulePreload: { polyfill: false },
+        license: { fileName: 'licenses.txt' },
+      },
   test: {
     // Tests wait for conditions; the limits only have to outlast a loaded machine.
     testTimeout: 60_000,

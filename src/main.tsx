@@ -7,6 +7,7 @@ import { catchDrops } from './screens/files/chosen.ts';
 import { restoreLastView } from './screens/install/last-view.ts';
 import { followTheme, steadySurface } from './screens/install/surface.ts';
 import { watchForUpdates } from './screens/install/updates.ts';
+import { fetchPagesEarly } from './screens/strip/fetch-pages.ts';
 import { createPageMixer } from './store/page-mixer.ts';
 import { midiSwitch } from './store/midi-switch.ts';
 import { MixerContext } from './store/context.ts';
@@ -17,6 +18,7 @@ followTheme();
 steadySurface();
 catchDrops(mixer);
 watchForUpdates(mixer.store);
+fetchPagesEarly(mixer.store);
 if (midiSwitch.getState().isOn)
   import('./screens/midi/page-midi.tsx').then(
     ({ pageMidi }) => pageMidi(mixer),

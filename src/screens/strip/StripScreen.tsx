@@ -1,4 +1,4 @@
-import { Suspense, useEffect } from 'react';
+import { useEffect } from 'react';
 import type { ReactElement } from 'react';
 import { Icon } from '../../controls/index.ts';
 import type { Strip } from '../../desk/family.ts';
@@ -12,6 +12,7 @@ import { MixerStrip } from '../mixer/MixerStrip.tsx';
 import { MuteButton } from '../mixer/StripParts.tsx';
 import { ParameterSlider, ParameterToggle } from '../parameters/ParameterControls.tsx';
 import { useStripLook } from '../parameters/useStripLook.ts';
+import { PageBody } from './PageBody.tsx';
 import { pagesOf } from './pages.ts';
 import { stripAt, stripPath } from './strip-path.ts';
 import styles from './StripScreen.module.css';
@@ -93,7 +94,7 @@ function StripPages({ strip, pageId }: { strip: Strip; pageId: string }): ReactE
         )}
       </div>
       <div key={`${strip.root}/${page?.id}`} className={styles.page} data-strip-page={strip.root}>
-        <Suspense>{page && <page.Page strip={strip} />}</Suspense>
+        {page && <PageBody id={page.id} strip={strip} />}
       </div>
     </div>
   );
