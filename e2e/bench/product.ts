@@ -29,7 +29,7 @@ const PROBE = `data:text/javascript,${encodeURIComponent(`
 /** Starts Node with these arguments, and waits for it to print the loopback address that it listens on. */
 export async function startNode(args: readonly string[]): Promise<Running> {
   // BENCH_NODE_FLAGS="--cpu-prof --cpu-prof-dir=profiles" profiles every process.
-  const flags = process.env.BENCH_NODE_FLAGS?.split(' ') ?? [];
+  const flags = process.env.BENCH_NODE_FLAGS?.match(/\S+/g) ?? [];
   const child = spawn(process.execPath, [...flags, '--import', PROBE, ...args], {
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });
@@ -37,7 +37,7 @@ export async function startNode(args: readonly string[]): Promise<Running> {
   const port = await new Promise<number>((found, failed) => {
     let printed = '';
     child.stdout?.on('data', (chunk) => {
-      const digits = /127\.0\.0\.1:(\d+)\D/.exec((printed += String(chunk)))?.[1];
+      const digits = /(?<!desk at )127\.0\.0\.1:(\d+)\D/.exec((printed += String(chunk)))?.[1];
       if (digits) found(Number(digits));
     });
     exited.then(() => failed(new Error(`"node ${args.join(' ')}" stopped before it listened.`)), failed);
