@@ -2,6 +2,7 @@ import type { Family, Send, Strip } from './family.ts';
 import { activeSilencer, dcasOf, maskOf, silencersOf } from './groups.ts';
 import { partnerOf } from './links.ts';
 import { sendTo, type Mix } from './mixes.ts';
+import { sharedName } from './names.ts';
 import type { Read } from './spec.ts';
 
 /** What feeds a mix: one strip, or a linked pair, of which only the odd side's send is written. */
@@ -13,15 +14,6 @@ export interface Source {
   readonly short: string;
   /** Empty without one. */
   readonly name: string;
-}
-
-const nameOf = (strip: Strip, read: Read): string => String(read(strip.name) ?? '').trim();
-
-/** The name of a strip or a pair: "Keys L" and "Keys R" are "Keys". */
-export function sharedName(left: Strip, right: Strip | undefined, read: Read): string {
-  const names = [left, right].flatMap((strip) => (strip && nameOf(strip, read)) || []);
-  const [first, second] = names.map((name) => name.replace(/[\s._-]+(l|r|left|right)$/i, ''));
-  return second !== undefined && first === second ? second : names.join(' / ');
 }
 
 export function sourcesOf(family: Family, mix: Mix, read: Read): Source[] {

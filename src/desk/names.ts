@@ -7,9 +7,18 @@ export const capitalised = (phrase: string): string => phrase.charAt(0).toUpperC
 
 /** "Channel 3 Vocal", or with `short` "Ch 3 Vocal". A name that only repeats the label is left out. */
 export function stripTitle(strip: Strip, read: Read, short = false): string {
-  const name = String(read(strip.name) ?? '').trim();
+  const name = nameOf(strip, read);
   const label = short ? strip.short : strip.label;
   return name === '' || name === label ? label : `${label} ${name}`;
+}
+
+const nameOf = (strip: Strip, read: Read): string => String(read(strip.name) ?? '').trim();
+
+/** The name of a strip or a pair: "Keys L" and "Keys R" are "Keys". */
+export function sharedName(left: Strip, right: Strip | undefined, read: Read): string {
+  const names = [left, right].flatMap((strip) => (strip && nameOf(strip, read)) || []);
+  const [first, second] = names.map((name) => name.replace(/[\s._-]+(l|r|left|right)$/i, ''));
+  return second !== undefined && first === second ? second : names.join(' / ');
 }
 
 /** The full name of a parameter, "Channel 3 Vocal low cut frequency", or with `short` "Ch 3 Vocal low cut". */

@@ -110,10 +110,6 @@ export function AccessScreen(): ReactElement {
   return (
     <div className={styles.screen}>
       <div className={styles.page}>
-        <div className={styles.top}>
-          <h2>Access</h2>
-          <a href="#/">Back to the mixer</a>
-        </div>
         {[...(failure ? [failure] : []), ...problems].map((sentence) => (
           <p key={sentence} className={styles.problem} role="alert">
             {sentence}

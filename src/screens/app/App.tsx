@@ -1,4 +1,4 @@
-import { Suspense } from 'react';
+import { lazy, Suspense } from 'react';
 import type { ReactElement } from 'react';
 import { useWakeLock } from '../../hooks/useWakeLock.ts';
 import { useMixerState } from '../../store/context.ts';
@@ -15,6 +15,8 @@ import { usePath } from './route.ts';
 import { viewAt } from './views.tsx';
 import { ViewTitle } from './ViewTitle.tsx';
 
+const ViewBar = lazy(async () => ({ default: (await import('./ViewBar.tsx')).ViewBar }));
+
 export function App(): ReactElement {
   useWakeLock();
   const path = usePath();
@@ -22,7 +24,7 @@ export function App(): ReactElement {
   const address = useMixerState((state) => state.status?.address);
   const role = useMixerState((state) => state.grant?.role);
 
-  const { Screen, prefix, withoutDesk, menuLabel } = viewAt(path, role);
+  const { Screen, prefix, withoutDesk, menuLabel, ownsBar } = viewAt(path, role);
   return (
     <div className={styles.app}>
       {prefix && menuLabel && <ViewTitle text={menuLabel} />}
@@ -30,6 +32,7 @@ export function App(): ReactElement {
       <main className={styles.view}>
         <ViewBoundary path={path}>
           <Suspense>
+            {menuLabel && !ownsBar && <ViewBar title={menuLabel} />}
             {(familyId || withoutDesk) && (
               <Screen
                 key={withoutDesk ? prefix : `${familyId} ${address}`}

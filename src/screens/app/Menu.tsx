@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { Fragment, useState } from 'react';
 import type { ReactElement } from 'react';
 import { Button, Dialog, Icon, Segmented } from '../../controls/index.ts';
 import { useMixerState } from '../../store/context.ts';
@@ -29,22 +29,25 @@ export function Menu(): ReactElement {
         <Icon name="menu" />
       </Button>
       {isOpen && (
-        <Dialog title="Faderwire" onClose={close}>
+        <Dialog title="Menu" onClose={close}>
           <div className={styles.menu}>
             <nav className={styles.views} aria-label="Views" hidden={role === 'musician'}>
               {viewsFor(role)
                 .filter(({ menuLabel, needs }) => menuLabel && (!needs || family?.parameters.has(needs)))
-                .map((view) => (
-                  <a
-                    key={view.prefix}
-                    href={`#${view.prefix || '/'}`}
-                    aria-current={view === current ? 'page' : undefined}
-                    onClick={close}
-                  >
-                    {view.menuLabel}
-                  </a>
+                .map((view, index, listed) => (
+                  <Fragment key={view.prefix}>
+                    {view.group !== listed[index - 1]?.group && <h3>{view.group}</h3>}
+                    <a
+                      href={`#${view.prefix || '/'}`}
+                      aria-current={view === current ? 'page' : undefined}
+                      onClick={close}
+                    >
+                      {view.menuLabel}
+                    </a>
+                  </Fragment>
                 ))}
             </nav>
+            <h3>This device</h3>
             <Button
               onClick={() => {
                 close();
@@ -56,7 +59,6 @@ export function Menu(): ReactElement {
             <KeyButtons onPick={close} />
             <Segmented
               label="Theme"
-              caption="Theme"
               value={theme}
               options={THEMES}
               onChange={(chosen) => preferences.setState({ theme: chosen })}

@@ -14,6 +14,10 @@ export interface View {
   readonly Screen: ComponentType<ViewProps>;
   /** With this the view is listed in the menu. */
   readonly menuLabel?: string;
+  /** Its heading in the menu. Views of one group stand together in the list. */
+  readonly group?: 'Mix' | 'Sound' | 'Show' | 'Setup';
+  /** Without this, a view in the menu gets a bar with its title and the way back to the mixer. */
+  readonly ownsBar?: boolean;
   /** It works before any desk has answered. */
   readonly withoutDesk?: boolean;
   /** An address without which the menu leaves it out. */
@@ -22,12 +26,14 @@ export interface View {
   readonly roles?: readonly Role[];
 }
 
-const MIXER: View = { prefix: '', Screen: MixerScreen, menuLabel: 'Mixer' };
+const MIXER: View = { prefix: '', Screen: MixerScreen, menuLabel: 'Mixer', group: 'Mix', ownsBar: true };
 
 const PERSONAL: View = {
   prefix: '/mix',
   Screen: lazy(async () => ({ default: (await import('../personal/PersonalScreen.tsx')).PersonalScreen })),
   menuLabel: 'Personal mixes',
+  group: 'Mix',
+  ownsBar: true,
 };
 
 /** For every role, a musician included. */
@@ -42,51 +48,53 @@ export const VIEWS: readonly View[] = [
   { prefix: '/strip', Screen: StripScreen },
   PERSONAL,
   {
+    prefix: '/layers',
+    Screen: lazy(async () => ({ default: (await import('../layers/LayersScreen.tsx')).LayersScreen })),
+    menuLabel: 'Layers',
+    group: 'Mix',
+  },
+  {
     prefix: '/effects',
     Screen: lazy(async () => ({ default: (await import('../effects/EffectsScreen.tsx')).EffectsScreen })),
     menuLabel: 'Effects',
-  },
-  {
-    prefix: '/scenes',
-    Screen: lazy(async () => ({ default: (await import('../scenes/ScenesScreen.tsx')).ScenesScreen })),
-    menuLabel: 'Scenes',
+    group: 'Sound',
   },
   {
     prefix: '/routing',
     Screen: lazy(async () => ({ default: (await import('../routing/RoutingScreen.tsx')).RoutingScreen })),
     menuLabel: 'Routing',
+    group: 'Sound',
   },
   {
     prefix: '/monitor',
     Screen: lazy(async () => ({ default: (await import('../monitor/MonitorScreen.tsx')).MonitorScreen })),
     menuLabel: 'Monitor',
+    group: 'Sound',
   },
   {
-    prefix: '/recorder',
-    Screen: lazy(async () => ({ default: (await import('../recorder/RecorderScreen.tsx')).RecorderScreen })),
-    menuLabel: 'Recorder',
-    needs: TAPE_STATE,
-  },
-  {
-    prefix: '/layers',
-    Screen: lazy(async () => ({ default: (await import('../layers/LayersScreen.tsx')).LayersScreen })),
-    menuLabel: 'Layers',
+    prefix: '/scenes',
+    Screen: lazy(async () => ({ default: (await import('../scenes/ScenesScreen.tsx')).ScenesScreen })),
+    menuLabel: 'Scenes',
+    group: 'Show',
   },
   {
     prefix: '/files',
     Screen: lazy(async () => ({ default: (await import('../files/FilesScreen.tsx')).FilesScreen })),
     menuLabel: 'Files',
+    group: 'Show',
   },
   {
-    prefix: '/midi',
-    Screen: lazy(async () => ({ default: (await import('../midi/MidiScreen.tsx')).MidiScreen })),
-    menuLabel: 'MIDI',
-    withoutDesk: true,
+    prefix: '/recorder',
+    Screen: lazy(async () => ({ default: (await import('../recorder/RecorderScreen.tsx')).RecorderScreen })),
+    menuLabel: 'Recorder',
+    group: 'Show',
+    needs: TAPE_STATE,
   },
   {
     prefix: '/desk',
     Screen: lazy(async () => ({ default: (await import('../desk/DeskScreen.tsx')).DeskScreen })),
     menuLabel: 'Desk',
+    group: 'Setup',
     withoutDesk: true,
     roles: ['engineer'],
   },
@@ -94,8 +102,16 @@ export const VIEWS: readonly View[] = [
     prefix: '/access',
     Screen: lazy(async () => ({ default: (await import('../access/AccessScreen.tsx')).AccessScreen })),
     menuLabel: 'Access',
+    group: 'Setup',
     withoutDesk: true,
     roles: ['engineer'],
+  },
+  {
+    prefix: '/midi',
+    Screen: lazy(async () => ({ default: (await import('../midi/MidiScreen.tsx')).MidiScreen })),
+    menuLabel: 'MIDI',
+    group: 'Setup',
+    withoutDesk: true,
   },
 ];
 

@@ -44,7 +44,6 @@ function CurrentDesk(): ReactElement {
           </small>
         </p>
         <strong data-tone={tone}>{state}</strong>
-        {tone !== 'down' && <a href="#/">Open the mixer</a>}
       </div>
     </Panel>
   );

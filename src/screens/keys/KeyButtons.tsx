@@ -13,13 +13,13 @@ export function KeyButtons({ onPick }: { onPick: () => void }): ReactElement | n
   };
   if (isMusician) return null;
   return (
-    <div style={{ display: 'grid', gridTemplateColumns: '1fr 1fr', gap: 'var(--space-2)' }}>
+    <>
       <Button aria-haspopup="dialog" disabled={!hasDesk} onClick={opening('palette')}>
         Type a command
       </Button>
       <Button aria-haspopup="dialog" onClick={opening('keys')}>
         Keys
       </Button>
-    </div>
+    </>
   );
 }

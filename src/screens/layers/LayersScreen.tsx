@@ -38,7 +38,7 @@ export function LayersScreen({ rest }: ViewProps): ReactElement {
 
   return (
     <div className={styles.screen}>
-      <Panel title="Layers">
+      <Panel title="Your layers">
         <p className={styles.hint}>
           A layer is a bank of your own: any strips in any order, with single parameters pinned between them.
           Layers are kept on this device.

@@ -3,8 +3,9 @@ import type { ReactElement } from 'react';
 import { Button, Dialog } from '../../controls/index.ts';
 import type { Strip } from '../../desk/family.ts';
 import type { Mix } from '../../desk/mixes.ts';
+import { sharedName } from '../../desk/names.ts';
 import { useIsPhone } from '../../hooks/index.ts';
-import { useFamily } from '../../store/context.ts';
+import { useDerived, useFamily } from '../../store/context.ts';
 import { useStripLook } from '../parameters/useStripLook.ts';
 import { bankPath } from './mixer-path.ts';
 import styles from './MixPicker.module.css';
@@ -17,14 +18,16 @@ interface MixPickerProps {
 
 interface EntryProps {
   master: Strip;
+  right?: Strip;
   short: string;
   path: string;
   isCurrent: boolean;
   onPick?: () => void;
 }
 
-function Entry({ master, short, path, isCurrent, onPick }: EntryProps): ReactElement {
+function Entry({ master, right, short, path, isCurrent, onPick }: EntryProps): ReactElement {
   const look = useStripLook(master);
+  const name = useDerived((read) => sharedName(master, right, read));
   const linkRef = useRef<HTMLAnchorElement>(null);
   useEffect(() => {
     if (isCurrent) linkRef.current?.scrollIntoView({ block: 'nearest' });
@@ -38,7 +41,7 @@ function Entry({ master, short, path, isCurrent, onPick }: EntryProps): ReactEle
       aria-current={isCurrent ? 'page' : undefined}
       onClick={onPick}
     >
-      <small>{short}</small> <b>{look.name}</b>
+      <small>{short}</small> <b>{name}</b>
     </a>
   );
 }
@@ -56,6 +59,7 @@ export function MixPicker({ mixes, current, bankId }: MixPickerProps): ReactElem
         <Entry
           key={mix.master.root}
           master={mix.master}
+          right={mix.right}
           short={mix.short}
           path={bankPath(bankId, mix.master)}
           isCurrent={mix === current}

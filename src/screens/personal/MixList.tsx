@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { classes } from '../../controls/index.ts';
-import { sharedName } from '../../desk/mix-sources.ts';
+import { sharedName } from '../../desk/names.ts';
 import type { Mix } from '../../desk/mixes.ts';
 import { useDerived } from '../../store/context.ts';
+import { ViewBar } from '../app/ViewBar.tsx';
 import { useStripLook } from '../parameters/useStripLook.ts';
 import styles from './Personal.module.css';
 
@@ -20,11 +21,7 @@ function MixLink({ mix: { master, right, label } }: { mix: Mix }): ReactElement 
 export function MixList({ mixes }: { mixes: readonly Mix[] }): ReactElement {
   return (
     <div className={styles.screen}>
-      <div className={styles.top}>
-        <h2>
-          Personal mixes <small>Each as its musician has it</small>
-        </h2>
-      </div>
+      <ViewBar title="Personal mixes" />
       <div className={styles.scroller}>
         <ul className={classes(styles.rows, styles.mixes)}>
           {mixes.map((mix) => (

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { Button } from '../../controls/index.ts';
-import { sharedName } from '../../desk/mix-sources.ts';
+import { sharedName } from '../../desk/names.ts';
 import { mixAt, type Mix } from '../../desk/mixes.ts';
 import { useDerived, useMixerState } from '../../store/context.ts';
 import { navigate } from '../app/route.ts';

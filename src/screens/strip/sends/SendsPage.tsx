@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { Icon } from '../../../controls/index.ts';
 import type { Send, Strip } from '../../../desk/family.ts';
 import { mixAt, sendTo, switchOf, type Mix } from '../../../desk/mixes.ts';
+import { sharedName } from '../../../desk/names.ts';
 import { useDerived, useFamily } from '../../../store/context.ts';
 import { bankPath } from '../../mixer/mixer-path.ts';
 import { SendSwitch } from '../../mixer/StripParts.tsx';
@@ -14,19 +15,15 @@ import styles from './SendsPage.module.css';
 
 function SendCard({ strip, mix, send }: { strip: Strip; mix: Mix; send: Send }): ReactElement {
   const look = useStripLook(mix.master);
+  const name = useDerived((read) => sharedName(mix.master, mix.right, read));
   const family = useFamily();
   const on = useDerived((read) => switchOf(family, send, read));
   const sharer = strip.sends.find((other) => other.tap === send.tap && other.target !== send.target);
   const sharedWith = !mix.right && sharer && family.strips.get(sharer.target);
   return (
-    <div
-      className={styles.send}
-      style={look.style}
-      role="group"
-      aria-label={`Send to ${mix.label} ${look.name}`}
-    >
+    <div className={styles.send} style={look.style} role="group" aria-label={`Send to ${mix.label} ${name}`}>
       <a className={styles.target} href={`#${bankPath(undefined, mix.master)}`}>
-        <small>{mix.label}</small> <b>{look.name}</b>
+        <small>{mix.label}</small> <b>{name}</b>
       </a>
       {send.pan && <ParameterSlider className={styles.pan} address={send.pan} variant="compact" />}
       {sharedWith && <small className={styles.shared}>Same tap as {sharedWith.short}</small>}
