@@ -48,4 +48,7 @@ test('effects load on demand, and a graphic EQ, a new type and a tapped tempo re
   await expect.poll(() => show.desk.get('/fx/1/par/02')).toBeCloseTo(399 / 2999, 5);
   await page.keyboard.press('Control+z');
   await expect.poll(() => show.desk.get('/fx/1/par/02')).toBe(before);
+
+  await page.getByRole('link', { name: 'Mixer', exact: true }).click();
+  await expect(control(page, '/ch/01/mix/fader')).toBeAttached();
 });

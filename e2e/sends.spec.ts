@@ -33,8 +33,10 @@ test('with sends on fader, fader and switch change the send and leave the channe
 });
 
 test('a linked pair of buses is one stereo mix, written on its odd side', async ({ page, show }) => {
+  show.desk.set('/bus/07/config/name', 'Ears L');
+  show.desk.set('/bus/08/config/name', 'Ears R');
   await show.open(page, '/bank/1-16/sends/bus/08');
-  await expect(picker(page).getByRole('link', { name: /^Bus [78]\b/ })).toHaveText([/^Bus 7-8/]);
+  await expect(picker(page).getByRole('link', { name: /^Bus [78]\b/ })).toHaveText(['Bus 7-8 Ears']);
   await typeValue(page, '/ch/01/mix/07/level', '-4');
   await show.expectDesk('/ch/01/mix/08/level', '-4.0 dB');
   await control(page, '/ch/01/mix/07/pan').press('ArrowUp');

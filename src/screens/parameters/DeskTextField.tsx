@@ -39,6 +39,7 @@ export function DeskTextField(props: DeskTextFieldProps): ReactElement {
         aria-describedby={hintId}
         data-address={address}
         disabled={disabled}
+        placeholder="Name"
         autoComplete="off"
         spellCheck={false}
         enterKeyHint="done"
