@@ -44,6 +44,19 @@ function readRanged(spec: RangedSpec, token: string): Parsed<TokenValue> {
   return accept({ value: wireOfStep(law, step), exact });
 }
 
+// A desk says the same few things all day. Only exact tokens are kept, so there is at most one for each step.
+const exactTokens = new WeakMap<RangedSpec, Map<string, Parsed<TokenValue>>>();
+
+function recallRanged(spec: RangedSpec, token: string): Parsed<TokenValue> {
+  const known = exactTokens.get(spec);
+  const recalled = known?.get(token);
+  if (recalled) return recalled;
+  const read = readRanged(spec, token);
+  if (read.ok && read.value.exact)
+    exactTokens.set(spec, (known ?? new Map<string, typeof read>()).set(token, read));
+  return read;
+}
+
 function readInt(spec: Spec, token: string): number {
   if (spec.kind === 'choice')
     return spec.options.findIndex((each) => each.token === token || each.alias === token);
@@ -61,7 +74,7 @@ function expectation(spec: Spec): string {
 }
 
 export function readToken(spec: Spec, token: string): Parsed<TokenValue> {
-  if (spec.kind === 'ranged') return readRanged(spec, token);
+  if (spec.kind === 'ranged') return recallRanged(spec, token);
   if (spec.kind === 'text') {
     if (/^".*"$/s.test(token)) return accept({ value: token.slice(1, -1), exact: true });
     return token.startsWith('"')

@@ -42,6 +42,7 @@ export function createState(family: Family): DeskState {
       values.set(address, value);
     },
     takeChanges() {
+      if (before.size === 0) return [];
       const changes = [...before].flatMap(([parameter, old]) => {
         const value = read(parameter.address);
         return value === undefined || value === old ? [] : [{ parameter, value }];

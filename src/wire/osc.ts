@@ -1,5 +1,6 @@
 // The only door to osc-js. Each of its traps is handled here, and pinned by a byte-level test.
 import OSC from 'osc-js';
+import { decodePlain, encodePlain } from './plain-osc.ts';
 
 export type OscValue = number | string | Uint8Array;
 
@@ -29,8 +30,7 @@ function asBytes(text: string): string {
   return Array.from(utf8.encode(text.replaceAll('\0', '')), (byte) => String.fromCharCode(byte)).join('');
 }
 
-/** Types come from the tags, never from the values: a fader of 1 must not leave as an int. */
-export function encode({ address, types, args }: OscMessage): Uint8Array {
+export function encodeByLibrary({ address, types, args }: OscMessage): Uint8Array {
   // osc-js insists on a slash, which the desk's `node` reply lacks.
   const slashless = !address.startsWith('/');
   const typed = new OSC.TypedMessage('/', []);
@@ -43,6 +43,10 @@ export function encode({ address, types, args }: OscMessage): Uint8Array {
   if (slashless) bytes[0] = address.charCodeAt(0);
   return bytes;
 }
+
+/** Types come from the tags, never from the values: a fader of 1 must not leave as an int. */
+export const encode = (outgoing: OscMessage): Uint8Array =>
+  encodePlain(outgoing) ?? encodeByLibrary(outgoing);
 
 // osc-js takes a string that is cut, or missing, for a whole one: a write that lost its end would erase a name.
 function isWhole(bytes: Uint8Array, tagsStart: number, types: string): boolean {
@@ -61,7 +65,7 @@ function isWhole(bytes: Uint8Array, tagsStart: number, types: string): boolean {
   return true;
 }
 
-function decodeMessage(bytes: Uint8Array): OscMessage {
+export function decodeByLibrary(bytes: Uint8Array): OscMessage {
   const addressEnd = bytes.indexOf(0);
   const tagsStart = (addressEnd + 4) & ~3;
   if (addressEnd < 1) throw new Error('no address');
@@ -86,7 +90,7 @@ function decodeMessage(bytes: Uint8Array): OscMessage {
 /** One message, or undefined when the bytes are not one. A bundle is not one: desks know none. */
 export function decode(bytes: Uint8Array): OscMessage | undefined {
   try {
-    return decodeMessage(bytes);
+    return decodePlain(bytes) ?? decodeByLibrary(bytes);
   } catch {
     return undefined;
   }
