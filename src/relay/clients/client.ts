@@ -21,7 +21,7 @@ export interface Client extends Author {
   mayWrite(parameter: Parameter): boolean;
   /** It said `/relay/hello`, so it gets status, packed values and beats, and may put tickets on writes. */
   greeted: boolean;
-  changed(parameter: Parameter, value: WireValue): void;
+  changed(parameter: Parameter, value: WireValue, isBulk: boolean): void;
   /** Notes a write of its own, so that the echoes of its earlier moves are kept from it. */
   wrote(parameter: Parameter, value: WireValue, ticket: number | undefined): void;
   /** Sends the value; after its own write has settled, if one is open. */
@@ -69,12 +69,12 @@ export function createClient(socket: WebSocket, session: () => Session | undefin
       const [granted, mirror] = [grant(), session()?.mirror];
       return !!granted && !!mirror && mayWrite(granted, mirror.family, parameter, mirror.read);
     },
-    changed(parameter, value) {
+    changed(parameter, value, isBulk) {
       const write = own.get(parameter);
       if (write) write.owed = value !== write.value;
       // A type is never held back, or the parameters that follow it would be taken for the old type's.
-      const governs = governedBy(session()?.family, parameter.address).length > 0;
-      if (!write?.owed || governs) outbox.changed(parameter);
+      if (!write?.owed || governedBy(session()?.family, parameter.address).length > 0)
+        outbox.changed(parameter, isBulk);
     },
     wrote: (parameter, value, ticket) => void own.set(parameter, { value, ticket, owed: true }),
     answer(parameter) {

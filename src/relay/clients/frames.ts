@@ -1,6 +1,5 @@
-import { governedBy, typed } from '../../desk/effects/typed.ts';
+import { governedBy } from '../../desk/effects/typed.ts';
 import type { Parameter } from '../../desk/family.ts';
-import type { WireValue } from '../../desk/spec.ts';
 import { valueMessage } from '../../wire/desk-messages.ts';
 import { encode, message } from '../../wire/osc.ts';
 import { packValues } from '../../wire/packed.ts';
@@ -9,17 +8,7 @@ import type { Mirror } from '../link/mirror.ts';
 
 const PACK_FROM = 4;
 
-// Every client is sent the same change, so it is encoded once.
-let last: { parameter: Parameter; value: WireValue; bytes: Uint8Array } | undefined;
-
-function valueFrame(parameter: Parameter, value: WireValue): Uint8Array {
-  if (last?.parameter !== parameter || last.value !== value) {
-    last = { parameter, value, bytes: encode(valueMessage(parameter, value)) };
-  }
-  return last.bytes;
-}
-
-export function changeFrames(mirror: Mirror, changes: Set<Parameter>, packed: boolean): Uint8Array[] {
+function framesOf(mirror: Mirror, changes: Set<Parameter>, packed: boolean): Uint8Array[] {
   // A type travels with all that is known of its parameters, so that a page can forget the rest.
   const governed = packed ? [...changes].flatMap(({ address }) => governedBy(mirror.family, address)) : [];
   if (packed && changes.size + governed.length >= PACK_FROM) {
@@ -27,8 +16,27 @@ export function changeFrames(mirror: Mirror, changes: Set<Parameter>, packed: bo
   }
   return [...changes].flatMap((parameter) => {
     const value = mirror.read(parameter.address);
-    return value === undefined ? [] : [valueFrame(typed(parameter, mirror.read), value)];
+    return value === undefined ? [] : [encode(valueMessage(parameter, value, mirror.read))];
   });
+}
+
+// Every client that keeps up is due the same changes, so they are packed once.
+let last:
+  | { mirror: Mirror; revision: number; packed: boolean; changes: Parameter[]; frames: Uint8Array[] }
+  | undefined;
+
+export function changeFrames(mirror: Mirror, changes: Set<Parameter>, packed: boolean): Uint8Array[] {
+  const revision = mirror.revision();
+  if (
+    last?.mirror !== mirror ||
+    last.revision !== revision ||
+    last.packed !== packed ||
+    last.changes.length !== changes.size ||
+    !last.changes.every((parameter) => changes.has(parameter))
+  ) {
+    last = { mirror, revision, packed, changes: [...changes], frames: framesOf(mirror, changes, packed) };
+  }
+  return last.frames;
 }
 
 // When the Wi-Fi comes back every page asks at once, and packing for each would stall the relay into losing them again.

@@ -23,7 +23,7 @@ export interface Hub {
   readonly talk: Pick<TalkHolds, 'leave'>;
   /** `deviceId` is undefined for the relay's own computer. */
   add(socket: WebSocket, pass: Pass, deviceId: string | undefined): void;
-  changed(parameter: Parameter, value: WireValue): void;
+  changed(parameter: Parameter, value: WireValue, isBulk: boolean): void;
   statusChanged(): void;
   /** The mirror starts again from nothing. */
   restarted(): void;
@@ -111,8 +111,8 @@ export function createHub({ session, status }: HubOptions): Hub {
       socket.on('close', () => audience.remove(client));
       socket.on('close', () => clients.delete(client));
     },
-    changed(parameter, value) {
-      for (const client of clients) client.changed(parameter, value);
+    changed(parameter, value, isBulk) {
+      for (const client of clients) client.changed(parameter, value, isBulk);
     },
     statusChanged() {
       for (const client of clients) if (client.greeted) sendStatus(client);

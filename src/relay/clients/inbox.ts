@@ -47,8 +47,9 @@ export function readInbox(socket: WebSocket, handle: (request: OscMessage | unde
   }
 
   function work(): void {
+    const isNewTurn = handled === 0;
     while (waiting.length > 0 && handled < PER_TURN) {
-      if (handled++ === 0) setImmediate(nextTurn);
+      handled++;
       const item = waiting.shift();
       if (!(item instanceof Uint8Array)) {
         handle(item);
@@ -56,9 +57,16 @@ export function readInbox(socket: WebSocket, handle: (request: OscMessage | unde
       }
       // The frame itself was paid for when it arrived.
       const requests = decodePacket(item);
+      const only = requests?.length === 1 ? requests[0] : undefined;
+      if (only && costOf(only) === 1) {
+        handle(only);
+        continue;
+      }
       const cost = (requests ?? []).reduce((sum, request) => sum + costOf(request), -1);
       if (charge(Math.max(0, cost))) waiting.unshift(...(requests ?? [undefined]));
     }
+    // Last, so that a write has left by then.
+    if (isNewTurn && handled > 0) setImmediate(nextTurn);
   }
 
   function nextTurn(): void {

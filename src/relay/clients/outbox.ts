@@ -10,7 +10,8 @@ type Note = OscMessage | (() => Uint8Array | undefined);
  * cannot outgrow the table however slow the client is, and what leaves is always the newest.
  */
 export interface Outbox {
-  changed(parameter: Parameter): void;
+  /** A bulk value waits a moment for company, so that a cold sync is dozens of frames and not thousands. */
+  changed(parameter: Parameter, isBulk?: boolean): void;
   /** A newer note replaces an unsent one of the same key. A function is called when its turn comes. */
   note(key: string, message: Note): void;
   /** Like a note, but sent after the changes, for news that presumes them. */
@@ -23,12 +24,14 @@ export interface Outbox {
 
 const MOST_BUFFERED_BYTES = 64 * 1024;
 const MOST_NOTES = 16_384;
+const BULK_MS = 20;
 
 export function createOutbox(socket: WebSocket, framesOf: (changes: Set<Parameter>) => Uint8Array[]): Outbox {
   const changes = new Set<Parameter>();
   const notes = new Map<string, Note>();
   const postscripts = new Map<string, Note>();
   let scheduled = false;
+  let bulkTimer: NodeJS.Timeout | undefined;
   let digest = 0;
 
   function send(frame: Uint8Array): void {
@@ -39,10 +42,14 @@ export function createOutbox(socket: WebSocket, framesOf: (changes: Set<Paramete
   // A client that is behind is tried again at the next beat.
   function flush(): void {
     scheduled = false;
+    clearTimeout(bulkTimer);
+    bulkTimer = undefined;
     if (socket.readyState !== socket.OPEN || socket.bufferedAmount > MOST_BUFFERED_BYTES) return;
     sendAll(notes);
-    if (changes.size > 0) for (const frame of framesOf(changes)) send(frame);
-    changes.clear();
+    if (changes.size > 0) {
+      for (const frame of framesOf(changes)) send(frame);
+      changes.clear();
+    }
     sendAll(postscripts);
   }
 
@@ -65,9 +72,10 @@ export function createOutbox(socket: WebSocket, framesOf: (changes: Set<Paramete
   }
 
   return {
-    changed(parameter) {
+    changed(parameter, isBulk) {
       changes.add(parameter);
-      schedule();
+      if (isBulk) bulkTimer ??= setTimeout(flush, BULK_MS);
+      else schedule();
     },
     note: (key, message) => enqueue(notes, key, message),
     postscript: (key, message) => enqueue(postscripts, key, message),

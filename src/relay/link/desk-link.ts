@@ -34,7 +34,7 @@ export interface DeskLinkOptions {
   onStatus(status: LinkStatus): void;
   /** A new session began, with an empty mirror. */
   onSession(session: Session): void;
-  onChange(parameter: Parameter, value: WireValue): void;
+  onChange(parameter: Parameter, value: WireValue, isBulk: boolean): void;
 }
 
 const TICK_MS = 125;

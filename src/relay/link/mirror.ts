@@ -21,7 +21,7 @@ export interface Mirror {
 
 export function createMirror(
   family: Family,
-  onChange: (parameter: Parameter, value: WireValue, wiped: readonly Parameter[]) => void,
+  onChange: (parameter: Parameter, value: WireValue, wiped: readonly Parameter[], isFirst: boolean) => void,
 ): Mirror {
   const values = new Map<string, WireValue>();
   const touchedAt = new Map<string, number>();
@@ -41,7 +41,7 @@ export function createMirror(
       }
       values.set(parameter.address, value);
       revision++;
-      onChange(parameter, value, wiped);
+      onChange(parameter, value, wiped, before === undefined);
     },
     touch: (address) => void touchedAt.set(address, clock.now()),
     touchedSince: (address, time) => (touchedAt.get(address) ?? -Infinity) >= time,

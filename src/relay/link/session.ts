@@ -41,7 +41,8 @@ export interface SessionOptions {
   send(message: OscMessage): void;
   /** Sends from the socket that hears pushes. A lease's stream must not pass for answers from the desk. */
   subscribe(message: OscMessage): void;
-  onChange(parameter: Parameter, value: WireValue): void;
+  /** `isBulk` marks a value that has not moved, but is one of thousands in the first reading of the desk. */
+  onChange(parameter: Parameter, value: WireValue, isBulk: boolean): void;
   onProgress(share: number): void;
 }
 
@@ -56,8 +57,8 @@ export function startSession(options: SessionOptions): Session {
   let followUpTimer: NodeJS.Timeout | undefined;
   const followers = new Set<DeskNode>();
 
-  const mirror = createMirror(family, (parameter, value, wiped) => {
-    onChange(parameter, value);
+  const mirror = createMirror(family, (parameter, value, wiped, isFirst) => {
+    onChange(parameter, value, isFirst && !sweep);
     if (wiped[0]) {
       writer.drop(wiped);
       readSoon([wiped[0].node.path]);

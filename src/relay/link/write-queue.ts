@@ -51,11 +51,9 @@ export function createWriteQueue<Write>({
   }
 
   function dropIfStalled(): void {
-    if (clock.now() - drainedAt > STALE_MS) {
-      for (const write of lineOf.keys()) onDropped(write);
-      clear();
-    }
-    drainedAt = clock.now();
+    if (stretches.length === 0 || clock.now() - drainedAt <= STALE_MS) return;
+    for (const write of lineOf.keys()) onDropped(write);
+    clear();
   }
 
   /** An owner that has had its turn goes to the back, where this loop meets it again. */
@@ -74,6 +72,7 @@ export function createWriteQueue<Write>({
   }
 
   function drain(): void {
+    drainedAt = clock.now();
     for (let first = stretches[0]; first; first = stretches[0]) {
       takeTurns(first);
       if (first.lines.size > 0) break;
@@ -100,6 +99,7 @@ export function createWriteQueue<Write>({
   return {
     dropIfStalled,
     add(write, owner) {
+      if (stretches.length === 0 && isDue(write) && pace.take()) return send(write);
       const { lines } = openStretch();
       const line = lines.get(owner) ?? new Set<Write>();
       if (lineOf.get(write) !== line) lineOf.get(write)?.delete(write);

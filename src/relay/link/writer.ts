@@ -71,6 +71,25 @@ const GIVE_UP_MS = 2500;
 // Inserts, names and stage-box headamps can read back their old value for over 0.2 s.
 const SLOW_READ_BACK_MS = 700;
 
+const unsent = (parameter: Parameter, trail: Trail, value: WireValue, owner: Author): Pending => ({
+  parameter,
+  trail,
+  authors: new Set(),
+  owner,
+  value,
+  before: undefined,
+  askedAt: 0,
+  heardAt: -Infinity,
+  sends: 0,
+  echoed: false,
+  overtaken: false,
+});
+
+function isForbidden({ authors, parameter }: Pending): boolean {
+  for (const author of authors) if (author.mayWrite?.(parameter) !== false) return false;
+  return true;
+}
+
 export function createWriter({ mirror, reader, send, onSettled }: WriterOptions): Writer {
   const pending = new Map<string, Pending>();
   const trails = new Map<string, Trail>();
@@ -86,7 +105,7 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
     if (pending.get(write.parameter.address) !== write) return;
     // Behind a new type it would set a parameter of another effect.
     if (pending.get(write.parameter.spec.follows?.type ?? '')?.sends) return void (write.overtaken = true);
-    if ([...write.authors].every((author) => author.mayWrite?.(write.parameter) === false)) {
+    if (isForbidden(write)) {
       write.overtaken = true;
       return;
     }
@@ -172,11 +191,13 @@ export function createWriter({ mirror, reader, send, onSettled }: WriterOptions)
       const trail = trails.get(address) ?? createTrail();
       const running = pending.get(address);
       if (running && running.value !== value) tell(running, 'overtaken', author);
-      const asked = { owner: author, value, before: mirror.read(address), askedAt: clock.now() };
-      const fresh = { ...asked, sends: 0, echoed: false, overtaken: false };
-      const write = running
-        ? Object.assign(running, fresh)
-        : { ...fresh, parameter, trail, authors: new Set<Author>(), heardAt: -Infinity };
+      const write = running ?? unsent(parameter, trail, value, author);
+      write.owner = author;
+      write.value = value;
+      write.before = mirror.read(address);
+      write.askedAt = clock.now();
+      write.sends = 0;
+      write.echoed = write.overtaken = false;
       write.authors.add(author);
       trails.set(address, trail);
       pending.set(address, write);
