@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { watchMessage } from '../../../src/wire/meter-messages.ts';
 import { encode, message } from '../../../src/wire/osc.ts';
 import { startBuiltRelay } from '../product.ts';
-import { openLightClient } from './light-client.ts';
+import { openLightClient, type LightClient } from './light-client.ts';
 import { nthMove, startTappedDesk, until } from './stage.ts';
 
 export interface CrowdFigures {
@@ -13,6 +13,14 @@ export interface CrowdFigures {
   /** The most that was seen, looking once a second. */
   readonly residentMegabytes: number;
   readonly datagramsPerSecond: number;
+}
+
+interface Change {
+  pushedAt: number;
+  /** The clients that have yet to hear of it. */
+  readonly missing: Set<LightClient>;
+  /** The move before it on the same fader. */
+  readonly previous: Change | undefined;
 }
 
 const CHANGES_PER_SECOND = 100;
@@ -30,7 +38,8 @@ export async function playToCrowd(size: number, seconds: number): Promise<CrowdF
     for (const { socket } of clients) socket.send(encode(watchMessage('strips', true)));
     await until('meters', () => clients.every(({ meterFrames }) => meterFrames >= 10));
 
-    const underWay = new Map<string, { pushedAt: number; missing: number }>();
+    const underWay = new Map<string, Change>();
+    const newest = new Map<string, Change>();
     const delays: number[] = [];
     let datagrams = 0;
     desk.toDesk = (_request, pass) => (datagrams++, pass());
@@ -42,8 +51,10 @@ export async function playToCrowd(size: number, seconds: number): Promise<CrowdF
     for (const client of clients) {
       client.meterFrames = 0;
       client.onValue = (address, value) => {
-        const change = underWay.get(`${address} ${value}`);
-        if (change && --change.missing === 0) delays.push(performance.now() - change.pushedAt);
+        // A relay that falls behind skips to the newest value. The skipped ones count as arriving with it.
+        let change = underWay.get(`${address} ${value}`);
+        for (; change?.missing.delete(client); change = change.previous)
+          if (change.missing.size === 0) delays.push(performance.now() - change.pushedAt);
       };
     }
 
@@ -52,7 +63,9 @@ export async function playToCrowd(size: number, seconds: number): Promise<CrowdF
     for (let count = 1; count <= seconds * CHANGES_PER_SECOND; count++) {
       const [address, level] = nthMove(count);
       if (clients[0]?.values.get(address) !== level) {
-        underWay.set(`${address} ${level}`, { pushedAt: 0, missing: size });
+        const change = { pushedAt: 0, missing: new Set(clients), previous: newest.get(address) };
+        underWay.set(`${address} ${level}`, change);
+        newest.set(address, change);
         hand.send(encode(message(address, 'f', level)), desk.directPort, '127.0.0.1');
       }
       await sleep(Math.max(1, began + (count * 1000) / CHANGES_PER_SECOND - performance.now()));
