@@ -8,6 +8,10 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   'fan-out': async () => (await import('./relay/fan-out.ts')).default,
   'cold-sync': async () => (await import('./relay/cold-sync.ts')).default,
   memory: async () => (await import('./relay/memory.ts')).default,
+  'main-thread': async () => (await import('./page/main-thread.ts')).mainThread,
+  'ten-fingers': async () => (await import('./page/ten-fingers.ts')).tenFingers,
+  touch: async () => (await import('./page/touch-to-udp.ts')).touchToUdp,
+  join: async () => (await import('./page/joining.ts')).joining,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -1,0 +1,86 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Page } from '@playwright/test';
+import type { Benchmark } from '../result.ts';
+import { median, spread } from '../stats.ts';
+import { boxesOf, readoutsOf } from './proof.ts';
+import { MIXER_PARTS, onStage, openMixer } from './stage.ts';
+
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+const FRAME_MS = 1000 / 60;
+const MEASURED_MS = 4000;
+
+/** Runs in the page. A gap of three frames' time counts as two late frames. */
+function watchFrames({ ms, frameMs }): Promise<{ late: number; longTasks: number; longest: number }> {
+  const tasks: number[] = [];
+  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration)));
+  observer.observe({ type: 'longtask' });
+  const times: number[] = [];
+  return new Promise((resolve) => {
+    requestAnimationFrame(function onFrame(now) {
+      times.push(now);
+      if (now - times[0] < ms) return void requestAnimationFrame(onFrame);
+      observer.disconnect();
+      const due = Math.round((now - times[0]) / frameMs);
+      const late = (100 * Math.max(0, due - (times.length - 1))) / due;
+      resolve({ late, longTasks: tasks.length, longest: Math.max(0, ...tasks) });
+    });
+  });
+}
+
+/** Ten fingers ride every other fader, reporting 60 times a second, for as long as `meanwhile` takes. */
+export async function withTenFingers<T>(page: Page, meanwhile: () => Promise<T>): Promise<T> {
+  const session = await page.context().newCDPSession(page);
+  const boxes = (await boxesOf(page, MIXER_PARTS.faders)).filter((_, at) => at < 20 && at % 2 === 0);
+  const start = performance.now();
+  const touch = (type: 'touchStart' | 'touchMove'): Promise<unknown> => {
+    const offset = type === 'touchStart' ? 0 : 50 - 50 * Math.cos((performance.now() - start) / 200);
+    const touchPoints = boxes.map(({ x, y, width }, id) => ({ id, x: x + width / 2, y: y + 150 + offset }));
+    return session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  };
+  await touch('touchStart');
+  const moves: Promise<unknown>[] = [];
+  const timer = setInterval(() => moves.push(touch('touchMove')), FRAME_MS);
+  try {
+    await sleep(1000);
+    const result = await meanwhile();
+    const dragged = await page.locator('[data-state="dragging"]').count();
+    if (dragged !== boxes.length) throw new Error(`${dragged} faders were being dragged, not ten.`);
+    return result;
+  } finally {
+    clearInterval(timer);
+    await Promise.all(moves);
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  }
+}
+
+export const tenFingers: Benchmark = () =>
+  onStage(async (stage) => {
+    const page = await openMixer(stage);
+    const session = await page.context().newCDPSession(page);
+    await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    const watch = (): ReturnType<typeof watchFrames> => page.evaluate(watchFrames, { ms: MEASURED_MS, frameMs: FRAME_MS });
+    const [untouched, rounds] = [[await watch()], []];
+    for (let round = 0; round < ROUNDS; round++) {
+      rounds.push(
+        await withTenFingers(page, async () => {
+          const before = await readoutsOf(page, MIXER_PARTS);
+          const frames = await watch();
+          if (String(before) === String(await readoutsOf(page, MIXER_PARTS))) throw new Error('No fader moved.');
+          return frames;
+        }),
+      );
+    }
+    untouched.push(await watch());
+    const lateOf = (all: typeof untouched): number[] => all.map(({ late }) => late);
+    const longTasks = rounds.reduce((total, round) => total + round.longTasks, 0);
+    const longest = longTasks > 0 ? `, the longest ${Math.max(...rounds.map((round) => round.longest))} ms` : '';
+    return [
+      {
+        work: 'Ten fingers on 32 strips with meters, CPU throttled 4 ×',
+        figure: `${spread(lateOf(rounds), '%')} of frames late; ${longTasks} tasks over 50 ms${longest}`,
+        baseline: `60 frames a second. Untouched: ${spread(lateOf(untouched), '%')} late`,
+        target: 'under 1 % late, no task over 50 ms',
+        met: median(lateOf(rounds)) < 1 && longTasks === 0,
+      },
+    ];
+  });
