@@ -1,5 +1,5 @@
 import type { Family } from '../desk/family.ts';
-import type { WireValue } from '../desk/spec.ts';
+import type { Read, WireValue } from '../desk/spec.ts';
 import type { ValuesByRoot } from '../wire/packed.ts';
 import { isLinked, type RelayStatus } from '../wire/relay-messages.ts';
 import { ENGINEER, mayWrite, type Grant } from '../wire/roles.ts';
@@ -77,11 +77,11 @@ export const isLocked = ({ relay, status }: MixerState): boolean =>
   relay !== 'connected' || !isLinked(status?.link);
 
 /** Whether this device's role may write the address. The relay has the last word. */
-export function isPermitted(state: MixerState, address: string): boolean {
+export function isPermitted(state: MixerState, address: string, read?: Read): boolean {
   const { grant = ENGINEER, family } = state;
   if (grant.role === 'engineer') return true;
   const parameter = family?.parameters.get(address);
-  return !!family && !!parameter && mayWrite(grant, family, parameter, (each) => valueAt(state, each));
+  return !!family && !!parameter && mayWrite(grant, family, parameter, read ?? ((each) => valueAt(state, each)));
 }
 
 /** `strips` with these values merged in, copying only the strips that differ. */

@@ -21,9 +21,10 @@ export async function buildBaseline(size: { width: number; height: number }): Pr
     body { margin: 0; overflow: hidden; background: #222 }
     .aux-root { display: flex; gap: 6px; padding: 260px 4px 0; box-sizing: border-box }
     .strip { position: relative; flex: none; width: ${size.width}px; height: ${size.height}px }
-    .strip > .aux-fader { width: 100%; height: 100%; margin: 0; font-size: 10px }
-    .strip .aux-value, .strip input { width: 100%; min-width: 0 }
-    .strip > .aux-levelmeter { position: absolute; inset: 60px -4px 20px auto; width: 8px; height: auto; margin: 0 }
+    .strip > .aux-fader { width: calc(100% - 6px); height: 100%; margin: 0 }
+    .strip .aux-track, .strip .aux-handle { width: 24px; min-width: 0 }
+    .strip .aux-value, .strip input { width: 100%; min-width: 0; font-size: 11px }
+    .strip > .aux-levelmeter { position: absolute; inset: 0 -4px 44px auto; width: 8px; height: auto; margin: 0 }
     .strip > .aux-levelmeter > * { width: 8px; min-width: 0 }`;
   return async (stage) => {
     // The relay takes sockets from its own origin only.

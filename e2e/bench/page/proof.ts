@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { ROOTS } from './channels.ts';
-import { VIEWPORT, type Parts } from './stage.ts';
+import type { Parts } from './stage.ts';
 
 const PICTURES = 'test-results/bench';
 // The band has rests, and channels that nobody plays.
@@ -34,11 +34,15 @@ export const readoutsOf = (page: Page, { readouts }: Parts): Promise<string[]> =
 
 /** Call it while the faders move. */
 export async function proveAlive(page: Page, parts: Parts, name: string): Promise<void> {
-  const inView = (await boxesOf(page, parts.faders)).filter(
-    ({ left, top, right, bottom, height }) =>
-      left >= 0 && top >= 0 && right <= VIEWPORT.width && bottom <= VIEWPORT.height && height > 300,
+  // Hit tests, because a fader inside the viewport may still be scrolled out of its row.
+  const inView = await page.locator(parts.faders).evaluateAll((all) =>
+    all.filter((fader) => {
+      const { left, right, top, height } = fader.getBoundingClientRect();
+      const isShown = (x: number): boolean => fader.contains(document.elementFromPoint(x, top + height / 2));
+      return height > 300 && isShown(left + 4) && isShown(right - 4);
+    }).length,
   );
-  if (inView.length !== ROOTS.length) throw new Error(`${name} has ${inView.length} faders in view.`);
+  if (inView !== ROOTS.length) throw new Error(`${name} has ${inView} faders in view.`);
   mkdirSync(PICTURES, { recursive: true });
   const meters = await boxesOf(page, parts.meters);
   const looks = [];

@@ -14,7 +14,7 @@ export interface Stage {
   readonly tap?: Awaited<ReturnType<typeof openUdpTap>>;
 }
 
-export const VIEWPORT = { width: 2120, height: 820 };
+const VIEWPORT = { width: 2200, height: 820 };
 
 export const newPage = ({ browser }: Stage, options: BrowserContextOptions = {}): Promise<Page> =>
   browser.newPage({ viewport: VIEWPORT, hasTouch: true, serviceWorkers: 'block', ...options });
