@@ -26,7 +26,9 @@ export const Fader = memo(function Fader(props: FaderProps): ReactElement {
   return (
     <div className={classes(shared.control, styles.fader, className)} data-state={state}>
       {caption && <span className={shared.caption}>{caption}</span>}
-      <button {...readoutProps} className={classes(shared.readout, styles.readout)} />
+      <button {...readoutProps} className={classes(shared.readout, styles.readout)}>
+        <span>{readoutProps.children}</span>
+      </button>
       <div {...areaProps} className={classes(shared.area, styles.area)}>
         {input}
         {marks && <FaderScale range={range} marks={marks} />}

@@ -42,7 +42,7 @@ export const FaderScale = memo(function FaderScale(props: FaderScaleProps): Reac
           <span
             key={value}
             className={classes(value === 0 && styles.unity, crowded.has(coef) && styles.crowded)}
-            style={{ bottom: `${coef * 100}%` }}
+            style={{ height: `${coef * 100}%` }}
           >
             {label}
           </span>

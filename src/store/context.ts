@@ -40,8 +40,7 @@ export const useValue = (address: string | undefined): WireValue | undefined =>
   useWatched(useCallback((_, read) => (address === undefined ? undefined : read(address)), [address]));
 
 /** Something worked out from several values. It must be a primitive, or keep its identity. */
-export const useDerived = <T>(derive: (read: Read) => T): T =>
-  useWatched((_, read) => derive(read));
+export const useDerived = <T>(derive: (read: Read) => T): T => useWatched((_, read) => derive(read));
 
 /** Whether the link and this device's role both allow a write or an action at the address. */
 export const useWritable = (address: string): boolean =>

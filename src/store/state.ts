@@ -81,7 +81,9 @@ export function isPermitted(state: MixerState, address: string, read?: Read): bo
   const { grant = ENGINEER, family } = state;
   if (grant.role === 'engineer') return true;
   const parameter = family?.parameters.get(address);
-  return !!family && !!parameter && mayWrite(grant, family, parameter, read ?? ((each) => valueAt(state, each)));
+  return (
+    !!family && !!parameter && mayWrite(grant, family, parameter, read ?? ((each) => valueAt(state, each)))
+  );
 }
 
 /** `strips` with these values merged in, copying only the strips that differ. */

@@ -37,7 +37,17 @@ function indexOf(store: StoreApi<MixerState>): Index {
   if (known) return known;
   const index: Index = { all: new Set(), roots: new Map() };
   indexes.set(store, index);
-  store.subscribe((state, before) => concerned(index, state, before).forEach((listener) => listener()));
+  const due: Listeners = new Set();
+  function tell(): void {
+    for (const listener of due) if (due.delete(listener) && index.all.has(listener)) listener();
+  }
+  store.subscribe((state, before) => {
+    const isWaiting = due.size > 0;
+    for (const listener of concerned(index, state, before)) due.add(listener);
+    // Each finger moves in an event of its own. Its write leaves at once, but all are drawn in one render.
+    if (globalThis.event?.type !== 'pointermove') tell();
+    else if (!isWaiting) requestAnimationFrame(tell);
+  });
   return index;
 }
 

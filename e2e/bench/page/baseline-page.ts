@@ -44,7 +44,8 @@ const strips = ROOTS.map((root) => {
   return { root, fader, meter, place: places.get(root).level };
 });
 const faders = new Map(strips.map(({ root, fader }) => [faderOf(root), fader]));
-const show = (address: string, wire: unknown): void => faders.get(address)?.set('value', law.toValue(Number(wire)));
+const show = (address: string, wire: unknown): void =>
+  faders.get(address)?.set('value', law.toValue(Number(wire)));
 
 const connection = connect({
   openSocket: () => new WebSocket(`ws://${location.host}/`),

@@ -11,11 +11,17 @@ export const BASELINE_PARTS: Parts = {
 };
 
 /** Builds the AUX page in memory, with faders of this size, and gives the way to open it. */
-export async function buildBaseline(size: { width: number; height: number }): Promise<(stage: Stage) => Promise<Page>> {
+export async function buildBaseline(size: {
+  width: number;
+  height: number;
+}): Promise<(stage: Stage) => Promise<Page>> {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'error',
-    build: { write: false, lib: { entry: 'e2e/bench/page/baseline-page.ts', formats: ['iife'], name: 'baseline' } },
+    build: {
+      write: false,
+      lib: { entry: 'e2e/bench/page/baseline-page.ts', formats: ['iife'], name: 'baseline' },
+    },
   });
   const layout = `
     body { margin: 0; overflow: hidden; background: #222 }
@@ -32,7 +38,9 @@ export async function buildBaseline(size: { width: number; height: number }): Pr
     page.on('pageerror', (error) => console.error('The baseline page:', error));
     await page.goto(`${stage.url}/relay/ping`);
     await page.setContent('<!doctype html><body></body>');
-    await page.addStyleTag({ content: output.find(({ fileName }) => fileName.endsWith('.css')).source + layout });
+    await page.addStyleTag({
+      content: output.find(({ fileName }) => fileName.endsWith('.css')).source + layout,
+    });
     await page.addScriptTag({ content: output[0].code });
     await sleep(1500);
     return page;

@@ -25,7 +25,8 @@ function timeJoining(meters: string): void {
   window.joined = new Promise((resolve) => {
     requestAnimationFrame(function look() {
       if (document.querySelectorAll('[data-level] input:enabled').length < 17) requestAnimationFrame(look);
-      else setTimeout(() => resolve({ ms: performance.now() - openedAt, sinceStart: performance.now(), bytes }));
+      else
+        setTimeout(() => resolve({ ms: performance.now() - openedAt, sinceStart: performance.now(), bytes }));
     });
   });
 }
@@ -33,7 +34,10 @@ function timeJoining(meters: string): void {
 /** The size of a script as the relay sends it. */
 async function gzippedBytes(url: string): Promise<number> {
   const body = await new Promise<Buffer>((resolve, reject) =>
-    get(url, { headers: { 'Accept-Encoding': 'gzip' } }, (response) => resolve(buffer(response))).on('error', reject),
+    get(url, { headers: { 'Accept-Encoding': 'gzip' } }, (response) => resolve(buffer(response))).on(
+      'error',
+      reject,
+    ),
   );
   // Throws unless it really came gzipped.
   gunzipSync(body);
@@ -51,7 +55,8 @@ async function firstLoad(stage: Stage): Promise<{ shown: number; touched: number
   await page.goto(stage.url);
   await online(page);
   const shown = await total();
-  if (![...scripts].some((url) => url.includes('worker'))) throw new Error('The meters’ worker was not counted.');
+  if (![...scripts].some((url) => url.includes('worker')))
+    throw new Error('The meters’ worker was not counted.');
   await page.mouse.move(300, 300);
   const touched = await total();
   await page.close();
@@ -73,7 +78,10 @@ export const joining: Benchmark = () =>
     return [
       {
         work: 'Joining a synced relay: socket open to a drawn, usable mixer, with nothing cached',
-        figure: `${spread(times, 'ms')}, ${spread(sizes, 'kB')}; ${spread(rounds.map(({ sinceStart }) => sinceStart), 'ms')} from the start of navigation`,
+        figure: `${spread(times, 'ms')}, ${spread(sizes, 'kB')}; ${spread(
+          rounds.map(({ sinceStart }) => sinceStart),
+          'ms',
+        )} from the start of navigation`,
         baseline: 'The cold sync row',
         target: 'under 200 ms and 64 kB',
         met: median(times) < 200 && median(sizes) < 64,

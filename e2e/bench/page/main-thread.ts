@@ -19,7 +19,8 @@ async function measure(stage: Stage, page: Page, parts: Parts, name: string): Pr
     await sleep(1500);
     const faders = await busyPerSecond(page, MEASURED_MS);
     await proveAlive(page, parts, name);
-    if (await page.getByText('Reading desk').count()) throw new Error('The link broke: the machine is too busy.');
+    if (await page.getByText('Reading desk').count())
+      throw new Error('The link broke: the machine is too busy.');
     return { meters, faders };
   } finally {
     stop();

@@ -16,11 +16,14 @@ export interface Busy {
 
 function workerMs(pid: number): number {
   if (process.platform !== 'linux') return NaN;
-  const read = (thread: string, file: string): string => readFileSync(`/proc/${pid}/task/${thread}/${file}`, 'utf8');
+  const read = (thread: string, file: string): string =>
+    readFileSync(`/proc/${pid}/task/${thread}/${file}`, 'utf8');
   return sum(
     readdirSync(`/proc/${pid}/task`).map((thread) => {
       try {
-        return read(thread, 'comm').startsWith('DedicatedWorker') ? parseInt(read(thread, 'schedstat')) / 1e6 : 0;
+        return read(thread, 'comm').startsWith('DedicatedWorker')
+          ? parseInt(read(thread, 'schedstat')) / 1e6
+          : 0;
       } catch {
         // Pool threads come and go.
         return 0;
@@ -56,5 +59,7 @@ export async function busyPerSecond(page: Page, ms: number): Promise<Busy> {
   const after = await sample();
   await Promise.all([session.detach(), browser.detach()]);
   const seconds = after.seconds - before.seconds;
-  return Object.fromEntries(Object.keys(after).map((key) => [key, (after[key] - before[key]) / seconds])) as Busy;
+  return Object.fromEntries(
+    Object.keys(after).map((key) => [key, (after[key] - before[key]) / seconds]),
+  ) as Busy;
 }

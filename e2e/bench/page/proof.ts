@@ -35,12 +35,14 @@ export const readoutsOf = (page: Page, { readouts }: Parts): Promise<string[]> =
 /** Call it while the faders move. */
 export async function proveAlive(page: Page, parts: Parts, name: string): Promise<void> {
   // Hit tests, because a fader inside the viewport may still be scrolled out of its row.
-  const inView = await page.locator(parts.faders).evaluateAll((all) =>
-    all.filter((fader) => {
-      const { left, right, top, height } = fader.getBoundingClientRect();
-      const isShown = (x: number): boolean => fader.contains(document.elementFromPoint(x, top + height / 2));
-      return height > 300 && isShown(left + 4) && isShown(right - 4);
-    }).length,
+  const inView = await page.locator(parts.faders).evaluateAll(
+    (all) =>
+      all.filter((fader) => {
+        const { left, right, top, height } = fader.getBoundingClientRect();
+        const isShown = (x: number): boolean =>
+          fader.contains(document.elementFromPoint(x, top + height / 2));
+        return height > 300 && isShown(left + 4) && isShown(right - 4);
+      }).length,
   );
   if (inView !== ROOTS.length) throw new Error(`${name} has ${inView} faders in view.`);
   mkdirSync(PICTURES, { recursive: true });

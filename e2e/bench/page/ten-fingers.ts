@@ -12,7 +12,9 @@ const MEASURED_MS = 4000;
 /** Runs in the page. A gap of three frames' time counts as two late frames. */
 function watchFrames({ ms, frameMs }): Promise<{ late: number; longTasks: number; longest: number }> {
   const tasks: number[] = [];
-  const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration)));
+  const observer = new PerformanceObserver((list) =>
+    tasks.push(...list.getEntries().map(({ duration }) => duration)),
+  );
   observer.observe({ type: 'longtask' });
   const times: number[] = [];
   return new Promise((resolve) => {
@@ -58,14 +60,16 @@ export const tenFingers: Benchmark = () =>
     const page = await openMixer(stage);
     const session = await page.context().newCDPSession(page);
     await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-    const watch = (): ReturnType<typeof watchFrames> => page.evaluate(watchFrames, { ms: MEASURED_MS, frameMs: FRAME_MS });
+    const watch = (): ReturnType<typeof watchFrames> =>
+      page.evaluate(watchFrames, { ms: MEASURED_MS, frameMs: FRAME_MS });
     const [untouched, rounds] = [[await watch()], []];
     for (let round = 0; round < ROUNDS; round++) {
       rounds.push(
         await withTenFingers(page, async () => {
           const before = await readoutsOf(page, MIXER_PARTS);
           const frames = await watch();
-          if (String(before) === String(await readoutsOf(page, MIXER_PARTS))) throw new Error('No fader moved.');
+          if (String(before) === String(await readoutsOf(page, MIXER_PARTS)))
+            throw new Error('No fader moved.');
           return frames;
         }),
       );
@@ -73,7 +77,8 @@ export const tenFingers: Benchmark = () =>
     untouched.push(await watch());
     const lateOf = (all: typeof untouched): number[] => all.map(({ late }) => late);
     const longTasks = rounds.reduce((total, round) => total + round.longTasks, 0);
-    const longest = longTasks > 0 ? `, the longest ${Math.max(...rounds.map((round) => round.longest))} ms` : '';
+    const longest =
+      longTasks > 0 ? `, the longest ${Math.max(...rounds.map((round) => round.longest))} ms` : '';
     return [
       {
         work: 'Ten fingers on 32 strips with meters, CPU throttled 4 ×',

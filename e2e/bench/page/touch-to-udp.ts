@@ -55,7 +55,11 @@ export const touchToUdp: Benchmark = () =>
         rounds.push(times);
       }
       const slowest = rounds.map(({ all }) => percentile(all, 0.95));
-      const middles = (kind: 'first' | 'all'): string => spread(rounds.map((round) => median(round[kind])), 'ms');
+      const middles = (kind: 'first' | 'all'): string =>
+        spread(
+          rounds.map((round) => median(round[kind])),
+          'ms',
+        );
       return [
         {
           work: 'Touch to UDP datagram, 32 strips with meters',

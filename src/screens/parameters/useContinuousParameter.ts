@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { useMemo, useRef } from 'react';
 import type { ContinuousProps, ParseResult } from '../../controls/index.ts';
 import { valueOfWire, wireOfValue } from '../../desk/laws.ts';
 import { rangeOptionsOf } from '../../desk/ranges.ts';
@@ -62,7 +62,7 @@ export function useContinuousParameter(address: string): ContinuousProps {
     set: (value) => (gestureRef.current ?? mixer).set(address, value),
   };
   const { spec, title, disabled } = bound;
-  const range = useRanged(rangeOf(spec));
+  const range = useRanged(useMemo(() => rangeOf(spec), [spec]));
   const mapping = spec.kind === 'ranged' ? realMapping(spec, bound) : indexMapping(bound);
   return {
     ...mapping,
