@@ -39,6 +39,7 @@ async function runDesk() {
 }
 
 async function runRelay(deskPort, dataDir) {
+  await import('../../src/cli/small-heap.ts');
   const desk = { host: '127.0.0.1', port: Number(deskPort) };
   const relay = await startRelay({ desk, host: '127.0.0.1', port: 0, pageDir: dataDir, dataDir });
   serve(relay.port, () => process.memoryUsage());

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './small-heap.ts';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import envPaths from 'env-paths';
