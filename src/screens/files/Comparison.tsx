@@ -35,7 +35,8 @@ function BlockTicks({ groups, ticks }: { groups: readonly Group[]; ticks: Ticks 
       ))}
       {blocks.some(({ block }) => block.isGuarded) && (
         <p className={styles.hint}>
-          48 V, preamp gain and routing are left out unless you tick them yourself.
+          48 V, preamp gain, routing, monitor, talkback and desk state are left out unless you tick them
+          yourself.
         </p>
       )}
     </div>

@@ -86,7 +86,9 @@ export function cautionsOf(family: Family, plan: Plan, read: Read): string[] {
     ({ parameter, to }) =>
       !/\/\d\d\/on$/.test(parameter.address) && stageOf(family, parameter, to) === 'open',
   );
-  const inputs = chosen.filter((each) => guarded(each) && !cautionOf(each));
+  const risky = chosen.filter((each) => guarded(each) && !cautionOf(each));
+  const live = risky.filter(({ parameter }) => /^\/(-|config\/(solo|talk)\/)/.test(parameter.address));
+  const inputs = risky.filter((each) => !live.includes(each));
   const unticked = linked.filter(guarded);
   return [
     heldBackWords(plan),
@@ -96,6 +98,7 @@ export function cautionsOf(family: Family, plan: Plan, read: Read): string[] {
       (text) => text && `${named(all.filter((each) => cautionOf(each) === text))}: ${text}`,
     ),
     inputs.length > 0 && `Gain or routing changes: ${named(inputs)}.`,
+    live.length > 0 && `Monitor, talkback or desk state changes: ${named(live)}.`,
     opened.length > 0 && `It opens ${counted(opened.length, 'mute')}, last of all.`,
   ].filter((line) => typeof line === 'string');
 }

@@ -21,10 +21,13 @@ const BLOCKS: readonly (Block & { readonly pattern: RegExp })[] = [
   { label: '48 V', pattern: /\/phantom$/, isGuarded: true },
   { label: 'Preamp gain', pattern: /^\/headamp\/|\/preamp\/(rtn)?trim$/, isGuarded: true },
   { label: 'Routing', pattern: ROUTING, isGuarded: true },
+  // Someone may be wearing the headphones, or talking to one wedge.
+  { label: 'Monitor and talkback', pattern: /^\/config\/(solo|talk)\//, isGuarded: true },
+  // Solos, talk keys, the RTA's source and snapshot names: no part of a mix, but a dump of a desk holds them.
+  { label: 'Desk state', pattern: /^\/-/, isGuarded: true },
   // An effect's type and parameters are one tick: neither means anything without the other.
   { label: 'Effect', pattern: /^\/fx\/\d\/(type|par)/ },
   { label: 'Effect source', pattern: /^\/fx\// },
-  { label: 'Monitor and talkback', pattern: /^\/config\/(solo|talk)\// },
   { label: 'Stereo links', pattern: /^\/config\/(\w+link|linkcfg)\// },
   { label: 'Name and colour', pattern: /.\/config\// },
   { label: 'Input', pattern: /\/(preamp|delay)\// },

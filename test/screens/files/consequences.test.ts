@@ -64,3 +64,29 @@ test('what the linked partner of a ticked strip gets is listed', () => {
   );
   expect(addresses(plan.linked)).toEqual(['/ch/02/mix/fader']);
 });
+
+test.each(['X32', 'XR18'])('on an %s no file solos, talks or turns up the monitor by default', (model) => {
+  const risky = [...familyOf(model).parameters.values()].filter(({ address }) =>
+    /solo|talk|^\/-/.test(address),
+  );
+  expect(risky.length).toBeGreaterThan(50);
+  expect(risky.filter((each) => !partOf(each).block.isGuarded).map(({ address }) => address)).toEqual([]);
+});
+
+test('a talkback that was ticked is named in the question', () => {
+  const read = deskWith({});
+  const differences = changing(read, { '/-stat/talk/A': 1 });
+  expect(planOf(family, differences, byDefault, read).chosen).toEqual([]);
+  expect(
+    cautionsOf(
+      family,
+      planOf(
+        family,
+        differences,
+        ticks(() => true),
+        read,
+      ),
+      read,
+    ),
+  ).toEqual(['Monitor, talkback or desk state changes: Talkback A on.']);
+});
