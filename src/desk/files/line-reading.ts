@@ -39,6 +39,15 @@ function readLayout(leaves: readonly Parameter[], tokens: readonly string[]): Pa
   return older.find(({ ok }) => ok) ?? plain;
 }
 
+/** Spare fields may be newer firmware's, but not those that show that a line or half a name would be lost. */
+function lossIn(leaves: readonly Parameter[], tokens: readonly string[]): string | undefined {
+  const spare = tokens.slice(leaves.length);
+  const path = spare.find((token) => /^\/[a-z-]/.test(token));
+  if (path) return `runs on into ${quote(path)}, which needs a line of its own`;
+  const isBareName = leaves.at(-1)?.spec.kind === 'text' && !tokens[leaves.length - 1]?.startsWith('"');
+  return isBareName && spare.length > 0 ? 'has a name of several words, which needs quotes' : undefined;
+}
+
 const topOf = (path: string): string => path.split('/')[1] ?? '';
 const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
 
@@ -92,6 +101,8 @@ export function lineReader(
     const leaves = leavesAt(family, path);
     if (!leaves) return readUnmodelled(path, tokens);
     if (tokens.length === 0) return { kind: 'bad', known: true, reason: `${quote(path)} has no values` };
+    const loss = lossIn(leaves, tokens);
+    if (loss) return { kind: 'bad', known: true, reason: `${path} ${loss}` };
     if (leaves[0]?.spec.follows) return readEffect(path, leaves, tokens);
     // Where the table is unsure of a node's text, only a scene line with one token for each leaf is trusted.
     const isUnsure =

@@ -67,6 +67,8 @@ describe('reading', () => {
     ['/ch/05/preamp +0.0 OFF ON 24 900', '900 Hz is outside 20 Hz to 400 Hz'],
     ['/ch/05/config "Kick 1 RD 5', 'no closing quote'],
     ['/ch/05/mix', 'has no values'],
+    ['/ch/05/eq ON /ch/05/mix/on OFF', 'runs on into "/ch/05/mix/on"'],
+    ['/ch/05/config/name Lead Vox', 'needs quotes'],
     ['/ch/05/mxi ON', 'has no "/ch/05/mxi"'],
     ['/ch/33/eq ON', 'has no "/ch/33/eq"'],
     ['/hc/05/eq ON', 'has no "/hc/05/eq"'],
