@@ -123,7 +123,10 @@ describe.skipIf(!folder)('against data from real desks', () => {
       const step = value * (spec.law.steps - 1);
       return typeof value !== 'number' || value < 0 || value > 1 || Math.abs(step - Math.round(step)) > 0.01;
     });
-    expect(covered.length).toBeGreaterThanOrEqual(2365);
+    expect(capture.map(([address]) => address).filter((each) => !xr18.parameters.has(each))).toEqual([
+      '/status',
+    ]);
+    expect([covered.length, capture.length]).toEqual([2326, 2326 + 4 * 64 + 1]);
     expect(wrong).toEqual([]);
   });
 });

@@ -76,7 +76,9 @@ test('the demo is an editor: it opens a scene, takes edits and snippets, and cha
 
   demo.set('/ch/03/config/name', 'Lead');
   expect(await post('intro.snp', SNIPPET)).toBeUndefined();
-  const edited = X32_SCENE.replace('Vocal', 'Lead').replace('ON   0.0', 'ON -10.0').replace('PLAT', 'ROOM');
+  // A new type resets the parameters, so their line joins the file.
+  const room = `ROOM\n/fx/1/par 6 0.43 18 3k94 68 1.5 83 5k0 1.00 18 40 25 10 20${' 0'.repeat(50)}`;
+  const edited = X32_SCENE.replace('Vocal', 'Lead').replace('ON   0.0', 'ON -10.0').replace('PLAT', room);
   expect(await saved()).toBe(edited);
 
   expect(await post('bad.snp', '/ch/03/mix/on OFF\n/ch/03/mix/fader loud')).toContain('Line 2');

@@ -96,12 +96,13 @@ describe.skipIf(!folder)('effects against data from real desks', () => {
   });
 
   // Slot 3 is captured as type 31, the dual de-esser, but holds the factory settings of type 13, the chorus.
+  // The other three fit their own number alone, on both sides of 31, so the list is not shifted.
   test.each([
     [1, 5, 'PLAT'],
     [2, 26, 'MODD'],
     [3, 31, 'CRS'],
     [4, 38, 'LIM'],
-  ])('the values of an X18 in slot %d, type %d, lie on the grid of %s', (slot, type, token) => {
+  ])('the values of an X18 in slot %d, type %d, lie on the grid of %s alone', (slot, type, token) => {
     const capture = JSON.parse(textOf('x18-capture.json'));
     const { parameters } = effectOf(token);
     const values = Array.from(
@@ -112,6 +113,13 @@ describe.skipIf(!folder)('effects against data from real desks', () => {
     expect(values).toEqual(
       values.map((value, index) => (parameters[index] ? checkWrite(parameters[index], value).value : null)),
     );
+    const used = values.filter((value) => value !== null);
+    const fitting = EFFECTS.filter(
+      (effect) =>
+        effect.parameters.length === used.length &&
+        effect.parameters.every((spec, index) => checkWrite(spec, used[index]).value === used[index]),
+    );
+    expect(fitting.map((effect) => effect.token)).toEqual([token]);
     if (slot === 3)
       expect(values.slice(0, parameters.length)).toEqual(parameters.map(({ initial }) => initial));
   });
