@@ -103,6 +103,9 @@ export function lineReader(
     if (tokens.length === 0) return { kind: 'bad', known: true, reason: `${quote(path)} has no values` };
     const loss = lossIn(leaves, tokens);
     if (loss) return { kind: 'bad', known: true, reason: `${path} ${loss}` };
+    // A leaf never gains fields, and "20 kHz" must not be read as 20.
+    if (tokens.length > 1 && !family.nodes.has(path))
+      return { kind: 'bad', known: true, reason: `${path} takes one value, not ${quote(tokens.join(' '))}` };
     if (leaves[0]?.spec.follows) return readEffect(path, leaves, tokens);
     // Where the table is unsure of a node's text, only a scene line with one token for each leaf is trusted.
     const isUnsure =

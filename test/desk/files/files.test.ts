@@ -185,3 +185,8 @@ describe('a channel preset', () => {
     expect(open('/eq ON\n/eq/6 HShv 10k02 +0.00 2.0').strip.root).toBe('/bus/01');
   });
 });
+
+test('a single leaf with a unit typed after its number is a bad line, not 20 Hz', () => {
+  const { value } = readSceneFile('typed.snp', Buffer.from('/ch/01/mix/on ON\n/ch/01/eq/1/f 20 kHz\n'));
+  expect(value.problems).toEqual([{ line: 2, reason: '/ch/01/eq/1/f takes one value, not "20 kHz"' }]);
+});
