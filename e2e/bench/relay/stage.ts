@@ -20,12 +20,9 @@ export interface TappedDesk {
 
 export const X32 = familyOf('X32') as Family;
 
-/**
- * The `count`th move of two hands on eight faders: the relay takes sixteen for a recall, and reads the whole desk again.
- * They are odd channels, so that no stereo link overwrites a move.
- */
+/** The `count`th move on sixteen faders. They are odd channels, so that no stereo link overwrites a move. */
 export function nthMove(count: number): [address: string, level: number] {
-  const channel = String((count % 8) * 2 + 1).padStart(2, '0');
+  const channel = String((count % 16) * 2 + 1).padStart(2, '0');
   return [`/ch/${channel}/mix/fader`, Math.fround((count % 1021) / 1023)];
 }
 

@@ -19,9 +19,11 @@ const AFTER_RECALL_MS = [250, 1500];
 // More controls than two hands move, within one round of the faders and mutes.
 const MANY_CHANGES = 16;
 const WINDOW_MS = 2000;
+const RIDING_MS = 5000;
 
 export function watchForRecalls({ onRecall, readAgain }: RecallWatchOptions): RecallWatch {
   const changedAt = new Map<string, number>();
+  const movedAt = new Map<string, number>();
   const timers = new Set<NodeJS.Timeout>();
   let reading = 0;
   let closed = false;
@@ -49,9 +51,11 @@ export function watchForRecalls({ onRecall, readAgain }: RecallWatchOptions): Re
   return {
     expect,
     notice(address) {
-      // What a re-read finds is no reason for another.
-      if (timers.size + reading > 0) return;
       const now = clock.now();
+      const isRidden = now - (movedAt.get(address) ?? -Infinity) < RIDING_MS;
+      movedAt.set(address, now);
+      // A recall moves each control once; and what a re-read finds is no reason for another.
+      if (isRidden || timers.size + reading > 0) return;
       changedAt.set(address, now);
       for (const [each, at] of changedAt) if (now - at > WINDOW_MS) changedAt.delete(each);
       if (changedAt.size >= MANY_CHANGES) expect();

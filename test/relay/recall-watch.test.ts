@@ -1,0 +1,17 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { watchForRecalls } from '../../src/relay/link/recall-watch.ts';
+
+test('32 faders that keep moving are taken for a recall once, not over and over', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const onRecall = vi.fn();
+  const watch = watchForRecalls({ onRecall, readAgain: async () => undefined });
+  for (let frame = 0; frame < 200; frame++) {
+    for (let fader = 0; fader < 32; fader++) watch.notice(`/fader/${fader}`);
+    await vi.advanceTimersByTimeAsync(50);
+  }
+  expect(onRecall).toHaveBeenCalledTimes(1);
+
+  for (let knob = 0; knob < 16; knob++) watch.notice(`/knob/${knob}`);
+  expect(onRecall).toHaveBeenCalledTimes(2);
+});
