@@ -23,6 +23,7 @@ const strips = ROOTS.map((root) => {
     fixed_dots: MARKS,
     fixed_labels: MARKS,
     labels: String,
+    layout: 'right',
     show_value: true,
     'value.format': (db: number) => `${db.toFixed(1)} dB`,
   });

@@ -28,10 +28,11 @@ export async function buildBaseline(size: {
     .aux-root { display: flex; gap: 6px; padding: 260px 4px 0; box-sizing: border-box }
     .strip { position: relative; flex: none; width: ${size.width}px; height: ${size.height}px }
     .strip > .aux-fader { width: calc(100% - 6px); height: 100%; margin: 0 }
-    .strip .aux-track, .strip .aux-handle { width: 24px; min-width: 0 }
-    .strip .aux-value, .strip input { width: 100%; min-width: 0; font-size: 11px }
+    .strip .aux-track, .strip .aux-handle { width: 24px !important; min-width: 0 !important }
+    .strip .aux-fader > .aux-scale { width: 26px !important; min-width: 0 !important }
+    .strip .aux-value, .strip input { width: 100%; min-width: 0; padding: 0; font-size: 11px !important }
     .strip > .aux-levelmeter { position: absolute; inset: 0 -4px 44px auto; width: 8px; height: auto; margin: 0 }
-    .strip > .aux-levelmeter > * { width: 8px; min-width: 0 }`;
+    .strip > .aux-levelmeter > * { width: 8px !important; min-width: 0 !important }`;
   return async (stage) => {
     // The relay takes sockets from its own origin only.
     const page = await newPage(stage, { bypassCSP: true });

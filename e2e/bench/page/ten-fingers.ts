@@ -29,8 +29,8 @@ function watchFrames({ ms, frameMs }): Promise<{ late: number; longTasks: number
   });
 }
 
-/** Ten fingers ride every other fader, reporting 60 times a second, for as long as `meanwhile` takes. */
-export async function withTenFingers<T>(page: Page, meanwhile: () => Promise<T>): Promise<T> {
+/** Ten fingers ride every other fader, reporting up to 60 times a second, for as long as `meanwhile` takes. */
+async function withTenFingers<T>(page: Page, meanwhile: () => Promise<T>): Promise<T & { reports: number }> {
   const session = await page.context().newCDPSession(page);
   const boxes = (await boxesOf(page, MIXER_PARTS.faders)).filter((_, at) => at < 20 && at % 2 === 0);
   const start = performance.now();
@@ -41,13 +41,22 @@ export async function withTenFingers<T>(page: Page, meanwhile: () => Promise<T>)
   };
   await touch('touchStart');
   const moves: Promise<unknown>[] = [];
-  const timer = setInterval(() => moves.push(touch('touchMove')), FRAME_MS);
+  let unanswered = 0;
+  // A touch screen reports where fingers are now. Debugger events would queue without end behind a slow page.
+  const timer = setInterval(() => {
+    if (unanswered >= 3) return;
+    unanswered++;
+    moves.push(touch('touchMove').then(() => unanswered--));
+  }, FRAME_MS);
   try {
     await sleep(1000);
+    const [since, sent] = [performance.now(), moves.length];
     const result = await meanwhile();
+    const reports = ((moves.length - sent) * 1000) / (performance.now() - since);
     const dragged = await page.locator('[data-state="dragging"]').count();
-    if (dragged !== boxes.length) throw new Error(`${dragged} faders were being dragged, not ten.`);
-    return result;
+    if (dragged !== boxes.length)
+      throw new Error(`${dragged} faders were being dragged, not ten. A stall of 2 s ends a drag.`);
+    return { ...result, reports };
   } finally {
     clearInterval(timer);
     await Promise.all(moves);
@@ -76,16 +85,17 @@ export const tenFingers: Benchmark = () =>
     }
     untouched.push(await watch());
     const lateOf = (all: typeof untouched): number[] => all.map(({ late }) => late);
+    const reports = rounds.map((round) => round.reports);
     const longTasks = rounds.reduce((total, round) => total + round.longTasks, 0);
     const longest =
       longTasks > 0 ? `, the longest ${Math.max(...rounds.map((round) => round.longest))} ms` : '';
     return [
       {
         work: 'Ten fingers on 32 strips with meters, CPU throttled 4 ×',
-        figure: `${spread(lateOf(rounds), '%')} of frames late; ${longTasks} tasks over 50 ms${longest}`,
+        figure: `${spread(lateOf(rounds), '%')} of frames late; ${longTasks} tasks over 50 ms${longest}; fingers reported ${spread(reports, 'times a second')}`,
         baseline: `60 frames a second. Untouched: ${spread(lateOf(untouched), '%')} late`,
         target: 'under 1 % late, no task over 50 ms',
-        met: median(lateOf(rounds)) < 1 && longTasks === 0,
+        met: median(lateOf(rounds)) < 1 && longTasks === 0 && median(reports) >= 55,
       },
     ];
   });
