@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import type { Benchmark } from '../result.ts';
 import { median, spread } from '../stats.ts';
 import { boxesOf, readoutsOf } from './proof.ts';
-import { MIXER_PARTS, onStage, openMixer } from './stage.ts';
+import { MIXER_PARTS, online, onStage, openMixer } from './stage.ts';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const FRAME_MS = 1000 / 60;
@@ -30,7 +30,10 @@ function watchFrames({ ms, frameMs }): Promise<{ late: number; longTasks: number
 }
 
 /** Ten fingers ride every other fader, reporting up to 60 times a second, for as long as `meanwhile` takes. */
-async function withTenFingers<T>(page: Page, meanwhile: () => Promise<T>): Promise<T & { reports: number }> {
+async function withTenFingers<T>(
+  page: Page,
+  meanwhile: () => Promise<T>,
+): Promise<T & { reports: number; isWhole: boolean }> {
   const session = await page.context().newCDPSession(page);
   const boxes = (await boxesOf(page, MIXER_PARTS.faders)).filter((_, at) => at < 20 && at % 2 === 0);
   const start = performance.now();
@@ -54,9 +57,7 @@ async function withTenFingers<T>(page: Page, meanwhile: () => Promise<T>): Promi
     const result = await meanwhile();
     const reports = ((moves.length - sent) * 1000) / (performance.now() - since);
     const dragged = await page.locator('[data-state="dragging"]').count();
-    if (dragged !== boxes.length)
-      throw new Error(`${dragged} faders were being dragged, not ten. A stall of 2 s ends a drag.`);
-    return { ...result, reports };
+    return { ...result, reports, isWhole: dragged === boxes.length };
   } finally {
     clearInterval(timer);
     await Promise.all(moves);
@@ -71,19 +72,22 @@ export const tenFingers: Benchmark = () =>
     await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
     const watch = (): ReturnType<typeof watchFrames> =>
       page.evaluate(watchFrames, { ms: MEASURED_MS, frameMs: FRAME_MS });
-    const [untouched, rounds] = [[await watch()], []];
+    const [untouched, tried] = [[await watch()], []];
     for (let round = 0; round < ROUNDS; round++) {
-      rounds.push(
+      await online(page);
+      tried.push(
         await withTenFingers(page, async () => {
           const before = await readoutsOf(page, MIXER_PARTS);
           const frames = await watch();
-          if (String(before) === String(await readoutsOf(page, MIXER_PARTS)))
-            throw new Error('No fader moved.');
-          return frames;
+          return { ...frames, hasMoved: String(before) !== String(await readoutsOf(page, MIXER_PARTS)) };
         }),
       );
     }
     untouched.push(await watch());
+    // A page that stalls for 2 s locks and ends its drags. Its idle frames after that must not count as on time.
+    const rounds = tried.filter(({ isWhole, hasMoved }) => isWhole && hasMoved);
+    const broken = `${tried.length - rounds.length} of ${tried.length} rounds lost their drags`;
+    if (rounds.length === 0) throw new Error(`${broken}: the page stalled, or the fingers missed.`);
     const lateOf = (all: typeof untouched): number[] => all.map(({ late }) => late);
     const reports = rounds.map((round) => round.reports);
     const longTasks = rounds.reduce((total, round) => total + round.longTasks, 0);
@@ -92,10 +96,14 @@ export const tenFingers: Benchmark = () =>
     return [
       {
         work: 'Ten fingers on 32 strips with meters, CPU throttled 4 ×',
-        figure: `${spread(lateOf(rounds), '%')} of frames late; ${longTasks} tasks over 50 ms${longest}; fingers reported ${spread(reports, 'times a second')}`,
+        figure: `${spread(lateOf(rounds), '%')} of frames late; ${longTasks} tasks over 50 ms${longest}; fingers reported ${spread(reports, 'times a second')}; ${broken}`,
         baseline: `60 frames a second. Untouched: ${spread(lateOf(untouched), '%')} late`,
         target: 'under 1 % late, no task over 50 ms',
-        met: median(lateOf(rounds)) < 1 && longTasks === 0 && median(reports) >= 55,
+        met:
+          median(lateOf(rounds)) < 1 &&
+          longTasks === 0 &&
+          median(reports) >= 55 &&
+          rounds.length === tried.length,
       },
     ];
   });
