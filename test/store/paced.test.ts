@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { differences } from '../../src/desk/files/differences.ts';
 import { readSceneFile } from '../../src/desk/files/scene-file.ts';
@@ -43,6 +44,9 @@ test.skipIf(!REFERENCE).each([0, 0.2])(
       to,
     ]);
     expect(changes.length).toBeGreaterThan(1000);
+    // The work above holds the one thread that page and relay share here, and may have cost them their link.
+    await sleep(300);
+    await expect.poll(() => isLocked(state())).toBe(false);
     addUdpFaults(rig.tap, 1).set({ loss });
     let updates = 0;
     mixer.store.subscribe(() => updates++);

@@ -56,8 +56,7 @@ export function createClient(socket: WebSocket, session: () => Session | undefin
       message(RELAY.settled, 'siss', address, ticket, outcome, reason),
     );
 
-  const beatFrame = (): Uint8Array =>
-    encode(message(RELAY.beat, 'iii', pulse.next(), pulse.lag(), outbox.digest()));
+  const beatFrame = (): Uint8Array => encode(message(RELAY.beat, 'iii', ...pulse.next(), outbox.digest()));
 
   const client: Client = {
     socket,
@@ -98,7 +97,7 @@ export function createClient(socket: WebSocket, session: () => Session | undefin
     sendSnapshot: () => outbox.note(RELAY.snapshot, () => snapshotFrame(session()?.mirror)),
     beat() {
       if (client.greeted) outbox.note(RELAY.beat, beatFrame);
-      else if (socket.bufferedAmount === 0) socket.ping(String(pulse.next()));
+      else if (socket.bufferedAmount === 0) socket.ping(String(pulse.next()[0]));
       outbox.flush();
     },
   };

@@ -6,8 +6,8 @@ import { clock } from '../link/clock.ts';
  * so a write was made after the newest returned beat was sent: if that is long ago, the connection stalled.
  */
 export interface Pulse {
-  /** The number to send in the next beat. */
-  next(): number;
+  /** The number to send in the next beat, and the lag to send with it. */
+  next(): [beat: number, lag: number];
   returned(beat: number): void;
   /** Milliseconds since the newest returned beat was sent. */
   lag(): number;
@@ -22,9 +22,10 @@ export function createPulse(): Pulse {
   const lag = (): number => (now() - newest) * 10;
   return {
     next() {
-      // A page gives up on this beat and says its moves were undone, so nothing it sent before may count as fresh.
-      if (lag() >= SILENCE_MS - 100 && brokenAt <= newest) brokenAt = now();
-      return now();
+      const [beat, behind] = [now(), lag()];
+      // A page gives up on exactly this beat and says its moves were undone, so nothing it sent before is fresh.
+      if (behind > SILENCE_MS && brokenAt <= newest) brokenAt = beat;
+      return [beat, behind];
     },
     returned(beat) {
       if (beat > newest && beat >= brokenAt && beat <= now()) newest = beat;
