@@ -12,7 +12,12 @@ function everyValue(spec) {
   if (spec.kind === 'ranged')
     return Array.from({ length: spec.law.steps }, (_, step) => wireOfStep(spec.law, step));
   const [min, max] = boundsOf(spec);
-  return Array.from({ length: max - min + 1 }, (_, index) => min + index);
+  // Clocks and long masks have too many values to try them all.
+  const length = Math.min(max - min + 1, 2000);
+  return Array.from(
+    { length },
+    (_, index) => min + Math.round(((max - min) * index) / Math.max(1, length - 1)),
+  );
 }
 
 test.each([
