@@ -1,50 +1,46 @@
 import type { ChangeEvent, ReactElement, Ref } from 'react';
 import { handleValueKey, keyShortcuts } from '../hooks/index.ts';
 import type { Steps } from '../hooks/index.ts';
-import { clamp } from '../ranged/index.ts';
-import { coefOf } from './continuous.ts';
 import type { ContinuousProps } from './continuous.ts';
 import styles from './Continuous.module.css';
-import { spokenReadout } from './spoken.ts';
+import { NOTCHES, notchOf, rising } from './native-position.ts';
 
 interface NativeRangeProps {
   ref: Ref<HTMLInputElement>;
   control: ContinuousProps;
-  shown: number | undefined;
+  shownNow: () => number | undefined;
+  /** The browser has moved the input, which must go back to wherever the value now is. */
+  onMoved: () => void;
   steps: Steps;
   isVertical: boolean;
   onEnter: () => void;
 }
 
-const NOTCHES = 100;
-
-/** What keyboards and assistive technology operate. Its own value is percent of travel. */
+/** What keyboards and assistive technology operate. `showOnNative` gives it its value. */
 export function NativeRange(props: NativeRangeProps): ReactElement {
-  const { ref, control, shown, steps, isVertical, onEnter } = props;
-  const { range, endValue, faintest, format, speak = format } = control;
-  const { min, max, reverse } = range.options;
-  const rising = (coef: number): number => (max > min === reverse ? 1 - coef : coef);
-
-  const exact = shown === undefined ? 0 : rising(coefOf(range, shown)) * NOTCHES;
-  // Only a value at its end may put the input there, or the last steps could not be taken.
-  const notch = exact > 0 && exact < NOTCHES ? clamp(Math.round(exact), 1, NOTCHES - 1) : exact;
+  const { ref, control, shownNow, onMoved, steps, isVertical, onEnter } = props;
+  const { range, endValue, faintest } = control;
 
   // A swipe is slow, and thirty of them would pass before anything is heard.
   function step(direction: 1 | -1): void {
+    const shown = shownNow();
     if (faintest === undefined || shown === undefined) return steps.step(direction);
     const [here, floor] = [range.snap(shown), range.snap(faintest)];
-    if (direction > 0 ? here < floor : here <= floor) steps.jump(direction > 0 ? floor : min);
+    if (direction > 0 ? here < floor : here <= floor) steps.jump(direction > 0 ? floor : range.options.min);
     else steps.step(direction);
   }
 
   const onChange = (event: ChangeEvent<HTMLInputElement>): void => {
+    const shown = shownNow();
+    const notch = notchOf(range, shown);
     const next = Number(event.target.value);
-    const target = range.coefToValue(rising(next / NOTCHES));
+    const target = range.coefToValue(rising(range, next / NOTCHES));
     // iOS moves several notches at a time, which on a coarse grid may still be short of the next point.
     const isFar = Math.abs(next - notch) > 1 && range.snap(target) !== range.snap(shown ?? target);
     const staysUnheard = faintest !== undefined && next > notch && target < faintest;
     if (isFar && !staysUnheard) steps.jump(target);
     else if (next !== notch) step(next > notch ? 1 : -1);
+    onMoved();
   };
 
   return (
@@ -55,11 +51,8 @@ export function NativeRange(props: NativeRangeProps): ReactElement {
       min={0}
       max={NOTCHES}
       step={1}
-      value={notch}
-      disabled={control.disabled === true || shown === undefined}
+      disabled={control.disabled === true || control.value === undefined}
       aria-label={control.label}
-      aria-valuetext={shown === undefined ? 'unknown' : speak(shown)}
-      aria-description={shown === undefined ? undefined : spokenReadout(speak(shown))}
       aria-orientation={isVertical ? 'vertical' : undefined}
       aria-keyshortcuts={keyShortcuts(!isVertical)}
       data-address={control.address}

@@ -2,6 +2,12 @@ import type { Ranged } from '../ranged/index.ts';
 
 export type ParseResult = { ok: true; value: number } | { ok: false; reason: string };
 
+/** A value that changes without a render. */
+export interface Feed {
+  get(): number | undefined;
+  subscribe(onChange: () => void): () => void;
+}
+
 export interface ContinuousProps {
   /** Undefined until it has been read: drawn as unknown, and locked. */
   value: number | undefined;

@@ -3,7 +3,7 @@ export type { ButtonProps } from './Button.tsx';
 export type { Choice, ChoiceProps } from './choice.ts';
 export { classes } from './classes.ts';
 export { Confirm } from './Confirm.tsx';
-export type { ContinuousProps, ParseResult } from './continuous.ts';
+export type { ContinuousProps, Feed, ParseResult } from './continuous.ts';
 export { Dialog } from './Dialog.tsx';
 export { Fader } from './Fader.tsx';
 export type { FaderProps } from './Fader.tsx';

@@ -1,9 +1,11 @@
-import { useRef, useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import type { ComponentProps, MouseEvent, ReactElement } from 'react';
 import { useDragValue, useSteps, useWheelSteps } from '../hooks/index.ts';
+import { useLatest } from '../hooks/useLatest.ts';
 import type { DragDirection } from '../hooks/index.ts';
 import { coefOf, UNKNOWN } from './continuous.ts';
-import type { ContinuousProps } from './continuous.ts';
+import type { ContinuousProps, Feed } from './continuous.ts';
+import { showOnNative } from './native-position.ts';
 import { NativeRange } from './NativeRange.tsx';
 import { ValueEntry } from './ValueEntry.tsx';
 
@@ -20,6 +22,12 @@ export interface ContinuousParts {
   entry: ReactElement | undefined;
 }
 
+/** For a control that moves too often for React: it is drawn by hand at each change of its feed, and of its drag. */
+export interface ByHand {
+  feed: Feed | undefined;
+  draw(coef: number | undefined, text: string): void;
+}
+
 /** For an area that has not been laid out. */
 const FALLBACK_PIXELS = 200;
 const FLASH_MS = 320;
@@ -32,6 +40,7 @@ export function useContinuous(
   props: ContinuousProps,
   direction: DragDirection,
   length: () => number | undefined,
+  byHand?: ByHand,
 ): ContinuousParts {
   const { value, range, label, address, disabled, onChange, onGestureStart, onGestureEnd } = props;
   const areaRef = useRef<HTMLDivElement>(null);
@@ -47,8 +56,24 @@ export function useContinuous(
     area.animate({ backgroundColor: ['var(--limit)', 'transparent'] }, FLASH_MS);
   };
 
-  const { bind, dragValue, hasMoved } = useDragValue({
+  const feed = byHand?.feed;
+  const valueNow = (): number | undefined => (feed ? feed.get() : value);
+  const shownNow = (): number | undefined => dragValueNow() ?? valueNow();
+  const textOf = (shown: number | undefined): string => (shown === undefined ? UNKNOWN : props.format(shown));
+
+  function draw(): void {
+    const shown = shownNow();
+    if (inputRef.current) showOnNative(inputRef.current, props, shown);
+    byHand?.draw(shown === undefined ? undefined : coefOf(range, shown), textOf(shown));
+  }
+  const latestDraw = useLatest(draw);
+  useLayoutEffect(draw);
+  useLayoutEffect(() => feed?.subscribe(() => latestDraw.current()), [feed, latestDraw]);
+
+  const { bind, dragValue, dragValueNow, hasMoved } = useDragValue({
     value,
+    valueNow,
+    onDraw: byHand && (() => requestAnimationFrame(() => latestDraw.current())),
     range,
     direction,
     disabled,
@@ -65,7 +90,7 @@ export function useContinuous(
   const isDragging = dragValue !== undefined;
 
   const steps = useSteps({
-    value,
+    valueNow,
     range,
     onLimit,
     disabled: isLocked || isDragging,
@@ -81,7 +106,7 @@ export function useContinuous(
     if (readoutRef.current && !isDragging) setTyping({ anchor: readoutRef.current, address });
   };
   const shown = dragValue ?? value;
-  const text = shown === undefined ? UNKNOWN : props.format(shown);
+  const text = textOf(shown);
   const activity = isDragging ? 'dragging' : 'idle';
 
   return {
@@ -95,7 +120,6 @@ export function useContinuous(
       tabIndex: -1,
       'aria-hidden': true,
       disabled: isLocked,
-      'aria-label': `${text}, type ${label}`,
       children: text,
       onClick({ currentTarget, detail }) {
         const endsDrag = detail > 0 && areaRef.current?.contains(currentTarget) && hasMoved();
@@ -106,7 +130,8 @@ export function useContinuous(
       <NativeRange
         ref={inputRef}
         control={props}
-        shown={shown}
+        shownNow={shownNow}
+        onMoved={draw}
         steps={steps}
         isVertical={direction === 'vertical'}
         onEnter={startTyping}
@@ -116,7 +141,7 @@ export function useContinuous(
       <ValueEntry
         anchor={typing.anchor}
         label={label}
-        initial={text}
+        initial={textOf(shownNow())}
         parse={props.parse}
         onCommit={steps.jump}
         onClose={(byKey) => {

@@ -19,6 +19,10 @@ export interface DragInfo {
 export interface DragValueOptions {
   /** An unknown value cannot be dragged. */
   value: number | undefined;
+  /** For a value that changes without a render: asked when a drag starts. */
+  valueNow?: (() => number | undefined) | undefined;
+  /** With this a move renders nothing, and the owner draws `dragValueNow()` itself. */
+  onDraw?: (() => void) | undefined;
   range: Ranged;
   direction: DragDirection;
   /** Pixels for the whole range, asked once per drag. Without it, the range's `basis`. */
@@ -44,6 +48,7 @@ export interface DragValue {
   bind: () => DOMAttributes<HTMLElement>;
   /** The finger's value during a drag. */
   dragValue: number | undefined;
+  dragValueNow: () => number | undefined;
   /** Whether the last press moved, which tells a tap's click from the click that ends a drag. */
   hasMoved: () => boolean;
 }
@@ -109,7 +114,8 @@ export function useDragValue(options: DragValueOptions): DragValue {
   }
 
   function begin(press: Press): void {
-    const { range, value, direction } = options;
+    const { range, direction } = options;
+    const value = options.valueNow ? options.valueNow() : options.value;
     if (isLocked || value === undefined || options.onStart?.(press.info) === false) return;
     press.drag = {
       length: options.length?.() ?? range.options.basis,
@@ -134,7 +140,8 @@ export function useDragValue(options: DragValueOptions): DragValue {
       if (options.onChange(value, info) === false) return;
       drag.value = value;
       // The owner may have ended the drag from inside its handler.
-      if (pressRef.current) setDragValue(value);
+      if (options.onDraw) options.onDraw();
+      else if (pressRef.current) setDragValue(value);
     }
     if (travel.isPastLimit && !drag.travel.isPastLimit) options.onLimit?.();
     drag.travel = travel;
@@ -169,5 +176,10 @@ export function useDragValue(options: DragValueOptions): DragValue {
     { pointer: { keys: false } },
   );
 
-  return { bind, dragValue, hasMoved: () => movedRef.current };
+  return {
+    bind,
+    dragValue,
+    dragValueNow: () => pressRef.current?.drag?.value,
+    hasMoved: () => movedRef.current,
+  };
 }

@@ -3,7 +3,8 @@ import { createStepper } from '../ranged/index.ts';
 import type { Ranged, StepDirection, StepSpeed } from '../ranged/index.ts';
 
 export interface StepsOptions {
-  value: number | undefined;
+  /** Undefined while the value is unknown. */
+  valueNow: () => number | undefined;
   range: Ranged;
   onChange: (value: number) => unknown;
   onLimit?: (() => void) | undefined;
@@ -17,16 +18,18 @@ export interface Steps {
 }
 
 /** The discrete changes of a control: keys, wheel, typed values and assistive technology. */
-export function useSteps({ value, range, onChange, onLimit, disabled }: StepsOptions): Steps {
+export function useSteps({ valueNow, range, onChange, onLimit, disabled }: StepsOptions): Steps {
   const stepper = useMemo(() => createStepper(range), [range]);
   return {
     step(direction, speed) {
+      const value = valueNow();
       if (disabled || value === undefined) return;
       const next = stepper(value, direction, speed);
       if (next === range.snap(value)) onLimit?.();
       else onChange(next);
     },
     jump(target) {
+      const value = valueNow();
       if (disabled || value === undefined || Number.isNaN(target)) return;
       const next = range.snap(range.clampValue(target));
       if (next !== range.snap(value)) onChange(next);

@@ -34,7 +34,7 @@ function renderBank(strips) {
   return { rendered, change };
 }
 
-test("one fader's move renders no other strip", () => {
+test("a fader's move renders nothing, and a mute no other strip", () => {
   const { rendered, change } = renderBank(
     Object.fromEntries(channels.map(({ root }) => [root, { 'mix/fader': 0.5 }])),
   );
@@ -42,6 +42,8 @@ test("one fader's move renders no other strip", () => {
   expect(screen.getByRole('slider', { name: 'Channel 3 level' }).getAttribute('aria-valuetext')).toBe(
     '0.0 dB',
   );
+  expect(rendered).toEqual([]);
+  change({ '/ch/03': { 'mix/on': 0 } });
   expect(new Set(rendered)).toEqual(new Set(['/ch/03']));
 });
 

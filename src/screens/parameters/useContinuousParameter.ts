@@ -54,11 +54,11 @@ function indexMapping({ spec, value, set }: BoundParameter): Mapping {
 }
 
 /** The props that make a fader, knob or slider stand for an address. A choice turns through its options. */
-export function useContinuousParameter(address: string): ContinuousProps {
+export function useContinuousParameter(address: string, watchesValue = true): ContinuousProps {
   const mixer = useMixer();
   const gestureRef = useRef<Gesture>(undefined);
   const bound: BoundParameter = {
-    ...useParameter(address),
+    ...useParameter(address, watchesValue),
     set: (value) => (gestureRef.current ?? mixer).set(address, value),
   };
   const { spec, title, disabled } = bound;

@@ -39,7 +39,8 @@ export function useSpec(address: string): Spec | undefined {
   return parameter && specOf(parameter, () => type);
 }
 
-export function useParameter(address: string): BoundParameter {
+/** Without `watchesValue` a change of the value renders nothing, and `value` is undefined. */
+export function useParameter(address: string, watchesValue = true): BoundParameter {
   const mixer = useMixer();
   const family = useFamily();
   const parameter = family.parameters.get(address);
@@ -49,7 +50,7 @@ export function useParameter(address: string): BoundParameter {
   return {
     parameter,
     spec,
-    value: useValue(address),
+    value: useValue(watchesValue ? address : undefined),
     title: useTitle(parameter),
     disabled: !useWritable(address) || spec.readOnly === true,
     set: (value) => mixer.set(address, value),

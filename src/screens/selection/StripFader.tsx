@@ -7,7 +7,7 @@ import { speedFactor } from '../../ranged/stepping.ts';
 import { useFamily, useMixer } from '../../store/context.ts';
 import type { Change, Gesture } from '../../store/history.ts';
 import { LEVEL_MARKS } from '../parameters/ParameterControls.tsx';
-import { useContinuousParameter } from '../parameters/useContinuousParameter.ts';
+import { useFaderParameter } from '../parameters/useFaderParameter.ts';
 import { levelGroup, type LevelGroup } from './level-group.ts';
 import styles from './Selection.module.css';
 import { useSelection } from './selection.ts';
@@ -21,7 +21,7 @@ export function StripFader(props: StripFaderProps): ReactElement {
   const { address } = props;
   const mixer = useMixer();
   const family = useFamily();
-  const bound = useContinuousParameter(address);
+  const bound = useFaderParameter(address);
   const isSelected = useSelection(({ addresses }) => addresses.includes(address));
   const groupRef = useRef<LevelGroup>(undefined);
   const gestureRef = useRef<Gesture>(undefined);
@@ -63,7 +63,7 @@ export function StripFader(props: StripFaderProps): ReactElement {
         label={isSelected ? `${bound.label}, selected` : bound.label}
         onGestureStart={() => {
           // A fader that is fully down has no offset to keep, so it comes up alone.
-          const levels = bound.value !== undefined && bound.value > SILENCE ? group() : undefined;
+          const levels = (bound.feed.get() ?? SILENCE) > SILENCE ? group() : undefined;
           gestureRef.current = levels && begin(levels);
           bound.onGestureStart?.();
         }}
