@@ -14,6 +14,9 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   join: async () => (await import('./page/joining.ts')).joining,
 };
 
+// Each relay that is started leaves a clean-up for the exit.
+process.setMaxListeners(0);
+
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown !== undefined) {

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { watchForRecalls } from '../../src/relay/link/recall-watch.ts';
 
-test('32 faders that keep moving are taken for a recall once, not over and over', async () => {
+test('32 faders that keep moving are no recall, but 16 controls that move once are', async () => {
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
   const onRecall = vi.fn();
@@ -10,8 +10,9 @@ test('32 faders that keep moving are taken for a recall once, not over and over'
     for (let fader = 0; fader < 32; fader++) watch.notice(`/fader/${fader}`);
     await vi.advanceTimersByTimeAsync(50);
   }
-  expect(onRecall).toHaveBeenCalledTimes(1);
+  expect(onRecall).toHaveBeenCalledTimes(0);
 
   for (let knob = 0; knob < 16; knob++) watch.notice(`/knob/${knob}`);
-  expect(onRecall).toHaveBeenCalledTimes(2);
+  await vi.advanceTimersByTimeAsync(300);
+  expect(onRecall).toHaveBeenCalledTimes(1);
 });

@@ -20,17 +20,22 @@ const AFTER_RECALL_MS = [250, 1500];
 const MANY_CHANGES = 16;
 const WINDOW_MS = 2000;
 const RIDING_MS = 5000;
+// By then a control that is being ridden has moved again.
+const SECOND_MOVE_MS = 250;
 
 export function watchForRecalls({ onRecall, readAgain }: RecallWatchOptions): RecallWatch {
   const changedAt = new Map<string, number>();
   const movedAt = new Map<string, number>();
   const timers = new Set<NodeJS.Timeout>();
+  let verdict: NodeJS.Timeout | undefined;
   let reading = 0;
   let closed = false;
 
   function cancel(): void {
     timers.forEach(clearTimeout);
     timers.clear();
+    clearTimeout(verdict);
+    verdict = undefined;
   }
 
   function expect(): void {
@@ -55,10 +60,15 @@ export function watchForRecalls({ onRecall, readAgain }: RecallWatchOptions): Re
       const isRidden = now - (movedAt.get(address) ?? -Infinity) < RIDING_MS;
       movedAt.set(address, now);
       // A recall moves each control once; and what a re-read finds is no reason for another.
+      if (isRidden) changedAt.delete(address);
       if (isRidden || timers.size + reading > 0) return;
       changedAt.set(address, now);
       for (const [each, at] of changedAt) if (now - at > WINDOW_MS) changedAt.delete(each);
-      if (changedAt.size >= MANY_CHANGES) expect();
+      if (changedAt.size < MANY_CHANGES) return;
+      verdict ??= setTimeout(() => {
+        verdict = undefined;
+        if (changedAt.size >= MANY_CHANGES) expect();
+      }, SECOND_MOVE_MS);
     },
     close() {
       closed = true;
