@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Benchmark } from '../result.ts';
-import { median, percentile, spread } from '../stats.ts';
+import { median, percentile, rounded, spread } from '../stats.ts';
 import { faderOf, ROOTS } from './channels.ts';
 import { boxesOf } from './proof.ts';
 import { MIXER_PARTS, onStage, openMixer } from './stage.ts';
@@ -31,6 +31,14 @@ export const touchToUdp: Benchmark = () =>
         }
         pass();
       };
+      await page.evaluate(() =>
+        addEventListener(
+          'pointermove',
+          () => (window.movedAt = performance.timeOrigin + performance.now()),
+          true,
+        ),
+      );
+      const fromHandler: number[] = [];
       async function timeMove(offset: number): Promise<number> {
         // Any moment of a frame is as likely as another.
         await sleep(17 + Math.random() * 17);
@@ -39,6 +47,7 @@ export const touchToUdp: Benchmark = () =>
         await touch('touchMove', offset);
         const at = await Promise.race([arrival, sleep(2000, undefined, { ref: false })]);
         if (at === undefined) throw new Error('A move never reached the desk.');
+        fromHandler.push(performance.timeOrigin + at - (await page.evaluate(() => window.movedAt)));
         return at - start;
       }
 
@@ -63,7 +72,7 @@ export const touchToUdp: Benchmark = () =>
       return [
         {
           work: 'Touch to UDP datagram, 32 strips with meters',
-          figure: `95th percentile ${spread(slowest, 'ms')}; median ${middles('all')}; a gesture’s first move ${middles('first')}`,
+          figure: `95th percentile ${spread(slowest, 'ms')}; median ${middles('all')}; a gesture’s first move ${middles('first')}. From the page’s event on: 95th percentile ${rounded(percentile(fromHandler, 0.95))} ms, median ${rounded(median(fromHandler))} ms`,
           baseline: 'One frame, 16.7 ms',
           target: '95th percentile under 16 ms',
           met: median(slowest) < 16,
