@@ -55,7 +55,8 @@ describe.each([
     // The same scene again moves no pointer.
     page.set('/ch/05/mix/fader', faderAt(12));
     const again = async () => (await order('recall', { ...free, used: true, name: 'Ours' })).outcome;
-    await poll(again).not.toBe('refused');
+    // It is refused for a second as a double tap, and asking a hundred times meanwhile would be a flood.
+    await expect.poll(again, { timeout: 15_000, interval: 400 }).not.toBe('refused');
     expect(page.store.getState().undoLabel).toBeUndefined();
     await poll(() => page.read('/ch/05/mix/fader')).not.toBe(faderAt(12));
   });
